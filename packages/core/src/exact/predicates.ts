@@ -1,0 +1,121 @@
+// The signs that decide every hull. Each is a small inlinable filter, then robust-predicates,
+// then BigInt where that library would overflow or underflow. All take finite doubles and
+// return a number of which only the sign counts.
+
+import { orient2d as adaptive2d, orient3d as adaptive3d } from 'robust-predicates';
+import { integerVolume, signOf, toIntegers } from './integers.ts';
+
+// Shewchuk's (1997) bounds on the rounding error, (3 + 16u)u and (7 + 56u)u with u = 2^-53, rounded up.
+const ERROR_2D = 4.5e-16;
+const ERROR_3D = 9e-16;
+/** Exceeds what underflow can add to those bounds, for each unit of the factor that multiplies it. */
+const UNDERFLOW = 1e-300;
+
+/** Positive when a, b, c turn counter-clockwise (y up), negative when clockwise, 0 on one line. */
+export function orient2d(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
+  const left = (bx - ax) * (cy - ay);
+  const right = (by - ay) * (cx - ax);
+  const det = left - right;
+  // After an overflow the bound is Infinity or NaN, and the comparison fails.
+  if (Math.abs(det) > ERROR_2D * (Math.abs(left) + Math.abs(right)) + UNDERFLOW) return det;
+  return exact2d(ax, ay, bx, by, cx, cy);
+}
+
+/** Positive when d is above the triangle a, b, c, that is, sees it counter-clockwise; 0 in its plane. */
+// biome-ignore format: one point a line
+export function orient3d(
+  ax: number, ay: number, az: number,
+  bx: number, by: number, bz: number,
+  cx: number, cy: number, cz: number,
+  dx: number, dy: number, dz: number,
+): number {
+  const ux = bx - ax, uy = by - ay, uz = bz - az;
+  const vx = cx - ax, vy = cy - ay, vz = cz - az;
+  const wx = dx - ax, wy = dy - ay, wz = dz - az;
+  const det = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
+  const size =
+    Math.abs(wx) * (Math.abs(uy * vz) + Math.abs(uz * vy) + 1e-280) +
+    Math.abs(wy) * (Math.abs(uz * vx) + Math.abs(ux * vz) + 1e-280) +
+    Math.abs(wz) * (Math.abs(ux * vy) + Math.abs(uy * vx) + 1e-280);
+  if (Math.abs(det) > ERROR_3D * size + UNDERFLOW) return det;
+
+  // One plane along the axes, or small integers: grids and CAD parts come here constantly.
+  if ((ux === 0 && vx === 0 && wx === 0) || (uy === 0 && vy === 0 && wy === 0) || (uz === 0 && vz === 0 && wz === 0)) {
+    return 0;
+  }
+  if (size < 9e15 && whole(ax, ay, az) && whole(bx, by, bz) && whole(cx, cy, cz) && whole(dx, dy, dz)) return det;
+  if (safe3d(ax, ay, az) && safe3d(bx, by, bz) && safe3d(cx, cy, cz) && safe3d(dx, dy, dz)) {
+    return -adaptive3d(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz);
+  }
+  return signOf(integerVolume(toIntegers([ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz]).value));
+}
+
+/** The sign of the cross product `(b - a) × (d - c)`: positive when cd points to the left of ab. */
+// biome-ignore format: one vector a line
+export function cross2d(
+  ax: number, ay: number, bx: number, by: number,
+  cx: number, cy: number, dx: number, dy: number,
+): number {
+  const left = (bx - ax) * (dy - cy);
+  const right = (by - ay) * (dx - cx);
+  const det = left - right;
+  if (Math.abs(det) > ERROR_2D * (Math.abs(left) + Math.abs(right)) + UNDERFLOW) return det;
+  if ((ax === bx || cy === dy) && (ay === by || cx === dx)) return 0;
+  // The same determinant, as a volume: lift a and b to height 0, and c and d to height 1.
+  return orient3d(ax, ay, 0, bx, by, 0, cx, cy, 1, dx, dy, 1) * -1;
+}
+
+/** `orient2d` of three positions in interleaved `xy`. */
+export function turn(xy: Float64Array, a: number, b: number, c: number): number {
+  return orient2d(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1]);
+}
+
+/** `orient3d` of four positions in interleaved `xyz`. */
+// biome-ignore format: one point a line
+export function side(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
+  return orient3d(
+    xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2],
+    xyz[3 * b], xyz[3 * b + 1], xyz[3 * b + 2],
+    xyz[3 * c], xyz[3 * c + 1], xyz[3 * c + 2],
+    xyz[3 * d], xyz[3 * d + 1], xyz[3 * d + 2],
+  );
+}
+
+/** The sign of component `axis` of the normal of a, b, c: their turn as seen from that axis's positive end. */
+export function turnAlong(xyz: Float64Array, axis: number, a: number, b: number, c: number): number {
+  const u = (axis + 1) % 3;
+  const v = (axis + 2) % 3;
+  return orient2d(xyz[3 * a + u], xyz[3 * a + v], xyz[3 * b + u], xyz[3 * b + v], xyz[3 * c + u], xyz[3 * c + v]);
+}
+
+export function collinear3d(xyz: Float64Array, a: number, b: number, c: number): boolean {
+  return turnAlong(xyz, 2, a, b, c) === 0 && turnAlong(xyz, 0, a, b, c) === 0 && turnAlong(xyz, 1, a, b, c) === 0;
+}
+
+function exact2d(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
+  if (((ax === bx || ay === cy) && (ay === by || ax === cx)) || (bx === cx && by === cy)) return 0;
+  if (safe2d(ax) && safe2d(ay) && safe2d(bx) && safe2d(by) && safe2d(cx) && safe2d(cy)) {
+    return -adaptive2d(ax, ay, bx, by, cx, cy);
+  }
+  const [px, py, qx, qy, rx, ry] = toIntegers([ax, ay, bx, by, cx, cy]).value;
+  return signOf((qx - px) * (ry - py) - (qy - py) * (rx - px));
+}
+
+function whole(x: number, y: number, z: number): boolean {
+  return (x | 0) === x && (y | 0) === y && (z | 0) === z;
+}
+
+// robust-predicates is exact only where no product overflows or underflows:
+// coordinates that are 0 or within 2^-480..2^500 in 2D, and 2^-300..2^330 in 3D.
+function safe2d(x: number): boolean {
+  return within(x, 1e-144, 1e150);
+}
+
+function safe3d(x: number, y: number, z: number): boolean {
+  return within(x, 1e-90, 1e99) && within(y, 1e-90, 1e99) && within(z, 1e-90, 1e99);
+}
+
+function within(x: number, low: number, high: number): boolean {
+  const size = Math.abs(x);
+  return size < high && (size > low || size === 0);
+}

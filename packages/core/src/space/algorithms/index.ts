@@ -1,0 +1,11 @@
+import type { Algorithm2d, Algorithm3d } from '../../types.ts';
+import type { Mesh, Simplex } from '../mesh.ts';
+
+export interface SpatialAlgorithm {
+  /** Takes finite points, interleaved, that span space as `simplex` proves, and leaves them unchanged. */
+  solid(xyz: Float64Array, simplex: Simplex): Mesh;
+  /** The same method in the plane, which hulls flat input. */
+  flat: Algorithm2d;
+}
+
+export const spatialAlgorithms: Partial<Record<Exclude<Algorithm3d, 'auto'>, SpatialAlgorithm>> = {};

@@ -1,0 +1,43 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { planInput, readPart } from '@hullwright/io/input';
+import { nodeHost } from '@hullwright/io/sources/file';
+import { afterAll } from 'vitest';
+
+const folder = mkdtempSync(join(tmpdir(), 'hullwright-io-'));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+/** Writes a scratch file, and returns its path. */
+export function scratch(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+/** Every row of a file as `[x, y, z?]`, with its group keys, read part by part as the pool would. */
+export async function readRows(path, options = {}, host = nodeHost) {
+  const plan = await planInput(host, typeof path === 'string' ? { kind: 'path', path } : path, options);
+  const rows = [];
+  const keys = [];
+  const warnings = [...(plan.warnings ?? [])];
+  let resumeAt;
+  for (const part of plan.parts) {
+    const known = [];
+    const notes = {};
+    const sink = {
+      add({ x, y, z, stride, length }, groups) {
+        const axes = plan.dimensions === 3 ? [x, y, z] : [x, y];
+        for (let i = 0; i < length; i++) {
+          rows.push(axes.map((axis) => axis[i * stride]));
+          if (groups) keys.push(known[groups[i]]);
+        }
+      },
+      group: (key) => known.push(key) - 1,
+      progress() {},
+    };
+    await readPart(host, plan, JSON.parse(JSON.stringify(part.spec)), { sink, options, notes, resumeAt });
+    resumeAt = notes.end;
+    warnings.push(...(notes.warnings ?? []));
+  }
+  return { plan, rows, keys, warnings };
+}

@@ -1,0 +1,13 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('./packages', import.meta.url));
+
+export default defineConfig({
+  resolve: { alias: [{ find: /^@hullwright\/(\w+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` }] },
+  test: {
+    include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
