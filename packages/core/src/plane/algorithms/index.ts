@@ -1,4 +1,11 @@
 import type { Algorithm2d } from '../../types.ts';
+import { chan } from './chan.ts';
+import { divideAndConquer } from './divide-and-conquer.ts';
+import { goodrich } from './goodrich.ts';
+import { gradient } from './gradient.ts';
+import { graham } from './graham.ts';
+import { jarvis } from './jarvis.ts';
+import { kirkpatrickSeidel } from './kirkpatrick-seidel.ts';
 
 /**
  * Takes one or more finite points, interleaved, and leaves them unchanged. Returns the positions of the
@@ -6,4 +13,12 @@ import type { Algorithm2d } from '../../types.ts';
  */
 export type PlanarAlgorithm = (xy: Float64Array) => ArrayLike<number>;
 
-export const planarAlgorithms: Partial<Record<Exclude<Algorithm2d, 'auto'>, PlanarAlgorithm>> = {};
+export const planarAlgorithms: Record<Exclude<Algorithm2d, 'auto'>, PlanarAlgorithm> = {
+  chan,
+  gradient,
+  graham,
+  jarvis,
+  'divide-and-conquer': divideAndConquer,
+  'kirkpatrick-seidel': kirkpatrickSeidel,
+  goodrich,
+};
