@@ -102,3 +102,6 @@ export interface Block {
   y: NumberArray;
   z?: NumberArray;
 }
+
+/** The hull of the rows that share a key. `count` counts those rows; `indices` are rows of the whole input. */
+export type GroupHull = Hull & { group: string | null };

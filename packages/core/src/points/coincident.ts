@@ -53,3 +53,19 @@ export function distinctPoints(coords: Float64Array, dimensions: Dimensions): Ui
   for (let p = 0; p < n; p++) if (seen.find(p, true) === p) distinct[size++] = p;
   return distinct.subarray(0, size);
 }
+
+/** For each of `positions`, the first position of a point that coincides with it. Expected linear time. */
+export function firstCoincident(
+  coords: Float64Array,
+  dimensions: Dimensions,
+  positions: ArrayLike<number>,
+): Int32Array {
+  const chosen = new PlaceSet(coords, dimensions, positions.length);
+  for (let i = 0; i < positions.length; i++) chosen.find(positions[i], true);
+  const first = new Int32Array(coords.length / dimensions);
+  for (let p = first.length - 1; p >= 0; p--) {
+    const twin = chosen.find(p, false);
+    if (twin >= 0) first[twin] = p;
+  }
+  return Int32Array.from(positions, (p) => first[p]);
+}

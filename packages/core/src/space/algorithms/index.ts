@@ -1,5 +1,6 @@
 import type { Algorithm2d, Algorithm3d } from '../../types.ts';
 import type { Mesh, Simplex } from '../mesh.ts';
+import { quickhull } from './quickhull.ts';
 
 export interface SpatialAlgorithm {
   /** Takes finite points, interleaved, that span space as `simplex` proves, and leaves them unchanged. */
@@ -8,4 +9,6 @@ export interface SpatialAlgorithm {
   flat: Algorithm2d;
 }
 
-export const spatialAlgorithms: Partial<Record<Exclude<Algorithm3d, 'auto'>, SpatialAlgorithm>> = {};
+export const spatialAlgorithms: Partial<Record<Exclude<Algorithm3d, 'auto'>, SpatialAlgorithm>> = {
+  quickhull: { solid: quickhull, flat: 'auto' },
+};

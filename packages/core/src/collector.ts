@@ -1,0 +1,150 @@
+// The one path that rows take: scan a block, keep what survives the sieve, and now and then fold the
+// survivors into their hull, which guides a tighter sieve. Memory follows the hull, not the input.
+
+import { boundaryOf, type Shape, shapeOf } from './canonical.ts';
+import { interleavedBlock } from './points/block.ts';
+import { type Candidates, PointList, sizeOf } from './points/cloud.ts';
+import { blockReader, type PointReader } from './points/reader.ts';
+import { allFinite, refuseOrSkip } from './points/values.ts';
+import { sampleOf } from './sieve/sample.ts';
+import { SCAN_POINTS } from './sieve/scan.ts';
+import { Sieve } from './sieve/sieve.ts';
+import type { Block, Dimensions, HullOptions } from './types.ts';
+
+/** Survivors that trigger the first fold, and the most that ever do while the hull is small. */
+const FIRST_FOLD = { 2: 1 << 12, 3: 1 << 14 };
+const LAST_FOLD = { 2: 1 << 17, 3: 1 << 18 };
+
+/** The hull of a sample of the points, to guide the sieve; undefined if it shows that no sieve can help. */
+export function guideFor(reader: PointReader): Shape | undefined {
+  const sample = sampleOf(reader, Math.ceil((reader.dimensions === 2 ? 1.5 : 6) * Math.sqrt(reader.length)) + 32);
+  const shape = shapeOf(sample);
+  return shape.indices.length > 0.75 * sizeOf(sample) ? undefined : shape;
+}
+
+export class Collector {
+  count = 0;
+  skipped = 0;
+  private readonly dimensions: Dimensions;
+  private readonly options: HullOptions;
+  private readonly list: PointList;
+  private readonly sieve: Sieve;
+  private guide: Float64Array = new Float64Array(0);
+  private expected = 0;
+  private limit: number;
+  /** The list's length, and `count`, after the last fold. */
+  private settled = 0;
+  private settledAt = 0;
+
+  constructor(dimensions: Dimensions, options: HullOptions) {
+    this.dimensions = dimensions;
+    this.options = options;
+    this.list = new PointList(dimensions);
+    this.sieve = new Sieve(options.boundary === true);
+    this.limit = FIRST_FOLD[dimensions];
+  }
+
+  /** Starts the sieve from points of the same input, which need not be among the rows that this collector gets. */
+  follow(guide: Shape, expectedRows: number): void {
+    this.expected = expectedRows;
+    this.guide = guide.vertices;
+    this.sieve.follow(guide, expectedRows);
+  }
+
+  /** Rows must ascend from one call to the next. */
+  add(block: Block, firstRow = this.count): void {
+    const { list, sieve } = this;
+    const { x, y, stride, length } = block;
+    const z = this.dimensions === 3 ? (block.z as Block['x']) : y;
+    sieve.prepare(block);
+    for (let from = 0; from < length; from += SCAN_POINTS) {
+      const n = Math.min(SCAN_POINTS, length - from);
+      const size = sieve.scan(from, n);
+      list.reserve(size);
+      for (let k = 0; k < size; k++) {
+        const i = from + sieve.survivors[k];
+        const at = i * stride;
+        if (allFinite(x[at], y[at], z[at])) list.push(x[at], y[at], z[at], firstRow + i);
+        else {
+          refuseOrSkip(x[at], y[at], this.dimensions === 3 ? z[at] : 0, firstRow + i, this.options.invalid);
+          this.skipped++;
+        }
+      }
+      this.count += n;
+      if (list.length < this.limit) continue;
+      this.fold(true);
+      sieve.prepare(block);
+    }
+  }
+
+  /** Takes in what another collector kept of the rows that come next. */
+  absorb(part: Candidates): void {
+    const size = sizeOf(part);
+    this.list.reserve(size);
+    for (let p = 0; p < size; p++) this.list.take(part, p, this.count);
+    this.count += part.count;
+    this.skipped += part.skipped;
+    if (this.list.length >= this.limit) this.fold(true);
+  }
+
+  /** The survivors so far, valid until more rows come. */
+  candidates(): Required<Candidates> {
+    this.thinOut();
+    return { ...this.list.view(), count: this.count, skipped: this.skipped };
+  }
+
+  /** Only the corners, or the boundary if that is wanted: the least that has to travel or be stored. */
+  reduced(): Required<Candidates> {
+    if (this.list.length > this.settled) this.fold(false);
+    const { dimensions, coords, rows } = this.list.view();
+    return { dimensions, coords: coords.slice(), rows: rows.slice(), count: this.count, skipped: this.skipped };
+  }
+
+  private fold(goingOn: boolean): void {
+    const { list, options, dimensions } = this;
+    this.thinOut();
+    // The guide joins in after the list, so that where they coincide the list's point is the corner.
+    const size = list.length;
+    const guide = { dimensions, coords: this.guide };
+    list.reserve(sizeOf(guide));
+    for (let p = 0; p < sizeOf(guide); p++) list.take(guide, p);
+    const all = list.view();
+    const cloud = { dimensions, coords: all.coords };
+    const shape = shapeOf(cloud, options.algorithm);
+
+    const keep = new Uint8Array(list.length);
+    for (const p of options.boundary ? boundaryOf(cloud, shape) : shape.indices) keep[p] = 1;
+    list.length = 0;
+    for (let p = 0; p < size; p++) if (keep[p]) list.take(all, p);
+    this.settled = list.length;
+    this.settledAt = this.count;
+    this.limit = Math.max(Math.min(2 * this.limit, LAST_FOLD[dimensions]), 4 * list.length);
+    // A huge guide would cost more to carry than it could save.
+    if (goingOn && options.sieve !== false && shape.indices.length < 2 * LAST_FOLD[dimensions]) {
+      this.guide = shape.vertices;
+      this.sieve.follow(shape, Math.max(this.expected, 2 * this.count));
+    }
+  }
+
+  /** Input in spatial order keeps leaving the hull so far. Then a sample of the survivors sieves the rest of them. */
+  private thinOut(): void {
+    const { list, sieve, dimensions } = this;
+    const fresh = list.length - this.settled;
+    if (this.options.sieve === false || fresh < 2 * FIRST_FOLD[dimensions] || 4 * fresh < this.count - this.settledAt) {
+      return;
+    }
+    const all = list.view();
+    const block = interleavedBlock(all.coords, dimensions);
+    const guide = guideFor(blockReader(block, dimensions));
+    if (!guide) return;
+    sieve.follow(guide, block.length);
+    sieve.prepare(block);
+    list.length = 0;
+    for (let from = 0; from < block.length; from += SCAN_POINTS) {
+      const size = sieve.scan(from, Math.min(SCAN_POINTS, block.length - from));
+      for (let k = 0; k < size; k++) list.take(all, from + sieve.survivors[k]);
+    }
+    this.settled = 0;
+    this.settledAt = -Infinity;
+  }
+}

@@ -1,0 +1,220 @@
+// The planar hull behind `auto`: a monotone-chain scan over a bucket sort, in steps that workers can share.
+//
+//               ┌── upper buckets, right to left ──┐
+//     left end  ●──────────────────────────────────●  right end
+//               └── lower buckets, left to right ──┘
+//
+// Points are dealt into buckets in walking order, straight into the array that becomes the result. Each
+// stretch of buckets is then sorted and scanned in place, and the chains that remain are joined by bridges.
+
+import { orient2d, turn } from '../exact/predicates.ts';
+import type { Cloud } from '../points/cloud.ts';
+import { scratch } from '../scratch.ts';
+import { type Run, sortByX } from './sort.ts';
+
+/** The first positions of the smallest and the largest point, by x and then y. */
+export type Ends = [left: number, right: number];
+
+/** What the steps share. */
+export interface Deal {
+  cloud: Cloud;
+  ends: Ends;
+  /** Buckets on each side of the line between the ends. */
+  buckets: number;
+  /** For each point its bucket, or `2 * buckets` if it is on that line. */
+  labels: Uint16Array;
+}
+
+/** Positions `from` up to `to` of a run. */
+export type Span = [from: number, to: number];
+
+/** So that a bucket is sorted within the processor's cache. */
+export function bucketCount(points: number): number {
+  return Math.min(1024, Math.ceil(points / 8192));
+}
+
+export function findEnds(xy: Float64Array, from: number, to: number): Ends {
+  let left = from;
+  let right = from;
+  let low = xy[2 * from];
+  let high = low;
+  for (let p = from + 1; p < to; p++) {
+    const x = xy[2 * p];
+    if (x > low && x < high) continue;
+    if (x < low || (x === low && xy[2 * p + 1] < xy[2 * left + 1])) {
+      left = p;
+      low = x;
+    } else if (x > high || (x === high && xy[2 * p + 1] > xy[2 * right + 1])) {
+      right = p;
+      high = x;
+    }
+  }
+  return [left, right];
+}
+
+/** Labels points `from` up to `to`, and adds each to its label's count. */
+export function label({ cloud, ends, buckets, labels }: Deal, from: number, to: number, counts: Int32Array): void {
+  const xy = cloud.coords;
+  const ax = xy[2 * ends[0]];
+  const ay = xy[2 * ends[0] + 1];
+  const bx = xy[2 * ends[1]];
+  const by = xy[2 * ends[1] + 1];
+  const fit = (buckets - 0.5) / (bx - ax);
+  const scale = fit > 1e-300 && fit < Infinity ? fit : 0;
+  for (let p = from; p < to; p++) {
+    const x = xy[2 * p];
+    const side = orient2d(ax, ay, bx, by, x, xy[2 * p + 1]);
+    const slab = ((x - ax) * scale) | 0;
+    // Arithmetic in place of a branch that would be mispredicted for every other point.
+    const bucket = side === 0 ? 2 * buckets : slab + +(side > 0) * (2 * (buckets - slab) - 1);
+    labels[p] = bucket;
+    counts[bucket]++;
+  }
+}
+
+/**
+ * Turns the label counts of successive ranges of points into the positions where each range starts in each
+ * bucket. Returns each bucket's start, then the total. The left end has position 0 to itself.
+ */
+export function layOut(counts: Int32Array[], buckets: number): number[] {
+  const starts: number[] = [];
+  let at = 1;
+  for (let bucket = 0; bucket < 2 * buckets; bucket++) {
+    starts.push(at);
+    for (const count of counts) {
+      const size = count[bucket];
+      count[bucket] = at;
+      at += size;
+    }
+  }
+  starts.push(at);
+  return starts;
+}
+
+export function scatter(deal: Deal, from: number, to: number, cursors: Int32Array, run: Run): void {
+  const { coords, rows } = deal.cloud;
+  const { labels, buckets } = deal;
+  for (let p = from; p < to; p++) {
+    const bucket = labels[p];
+    if (bucket === 2 * buckets) continue;
+    // Leave a place for the right end between the sides.
+    const at = cursors[bucket]++ + +(bucket >= buckets);
+    run.xy[2 * at] = coords[2 * p] + 0;
+    run.xy[2 * at + 1] = coords[2 * p + 1] + 0;
+    run.rows[at] = rows ? rows[p] : p;
+  }
+}
+
+/** Sorts and scans buckets `first` up to `last`, all of one side. Returns where their convex chain now lies. */
+export function chainOf(run: Run, starts: number[], first: number, last: number): Span {
+  const { xy, rows } = run;
+  const upper = +(2 * first >= starts.length - 1);
+  const direction = 1 - 2 * upper;
+  const base = starts[first] + upper;
+  let top = base;
+  for (let bucket = first; bucket < last; bucket++) {
+    const to = starts[bucket + 1] + upper;
+    sortByX(run, starts[bucket] + upper, to, direction);
+    for (let p = starts[bucket] + upper; p < to; p++) {
+      const x = xy[2 * p];
+      const y = xy[2 * p + 1];
+      if (top > base && xy[2 * top - 2] === x) {
+        // Of one x only the outermost point counts, and the sort kept the lowest row first.
+        if (y * direction >= xy[2 * top - 1] * direction) continue;
+        top--;
+      }
+      while (
+        top > base + 1 &&
+        orient2d(xy[2 * top - 4], xy[2 * top - 3], xy[2 * top - 2], xy[2 * top - 1], x, y) <= 0
+      ) {
+        top--;
+      }
+      xy[2 * top] = x;
+      xy[2 * top + 1] = y;
+      rows[top++] = rows[p];
+    }
+  }
+  return [base, top];
+}
+
+/** Bridges chains, given in walking order, into the hull at the start of `run`. Returns its size. */
+export function joinChains({ cloud, ends }: Deal, run: Run, middle: number, lower: Span[], upper: Span[]): number {
+  const { coords, rows } = cloud;
+  for (let k = 0; k < 2; k++) {
+    const at = k * middle;
+    run.xy[2 * at] = coords[2 * ends[k]] + 0;
+    run.xy[2 * at + 1] = coords[2 * ends[k] + 1] + 0;
+    run.rows[at] = rows ? rows[ends[k]] : ends[k];
+  }
+  if (ends[0] === ends[1]) return 1;
+  let top = 1;
+  for (const [from, to] of lower) top = bridge(run, 1, top, from, to);
+  const right = bridge(run, 1, top, middle, middle + 1);
+  top = right;
+  for (const [from, to] of upper) top = bridge(run, right, top, from, to);
+  while (top > right && turn(run.xy, top - 2, top - 1, 0) <= 0) top--;
+  return top;
+}
+
+/** Walks the tangent between the chain that ends at `top`, fixed below `floor`, and the next; then appends that. */
+function bridge({ xy, rows }: Run, floor: number, top: number, from: number, to: number): number {
+  if (from === to) return top;
+  let end = top;
+  let start = from;
+  for (;;) {
+    if (end > floor && turn(xy, end - 2, end - 1, start) <= 0) end--;
+    else if (start + 1 < to && turn(xy, end - 1, start, start + 1) <= 0) start++;
+    else break;
+  }
+  if (to - start > 64) {
+    xy.copyWithin(2 * end, 2 * start, 2 * to);
+    rows.copyWithin(end, start, to);
+    return end + to - start;
+  }
+  for (; start < to; start++, end++) {
+    xy[2 * end] = xy[2 * start];
+    xy[2 * end + 1] = xy[2 * start + 1];
+    rows[end] = rows[start];
+  }
+  return end;
+}
+
+export interface Ring {
+  indices: Float64Array;
+  vertices: Float64Array;
+}
+
+/** The first `size` points of a run. A large run that is mostly used is kept, to save a copy. */
+export function ringOf({ xy, rows }: Run, size: number): Ring {
+  if (size > 1 << 20 && size > rows.length / 2) {
+    return { indices: rows.subarray(0, size), vertices: xy.subarray(0, 2 * size) };
+  }
+  const ring = { indices: new Float64Array(size), vertices: new Float64Array(2 * size) };
+  for (let i = 0; i < size; i++) {
+    ring.indices[i] = rows[i];
+    ring.vertices[2 * i] = xy[2 * i];
+    ring.vertices[2 * i + 1] = xy[2 * i + 1];
+  }
+  return ring;
+}
+
+const spareLabels = scratch(Uint16Array);
+const spareCounts = scratch(Int32Array);
+const spareXy = scratch(Float64Array);
+const spareRows = scratch(Float64Array);
+
+/** All the steps in this thread, on the first `n` points of a cloud. There must be at least one. */
+export function monotoneChains(cloud: Cloud, n: number): Ring {
+  const buckets = bucketCount(n);
+  const deal = { cloud, ends: findEnds(cloud.coords, 0, n), buckets, labels: spareLabels(n) };
+  const counts = spareCounts(2 * buckets + 1);
+  for (let bucket = 0; bucket <= 2 * buckets; bucket++) counts[bucket] = 0;
+  label(deal, 0, n, counts);
+  const starts = layOut([counts], buckets);
+  const room = starts[2 * buckets] + 1;
+  const run = { xy: spareXy(2 * room), rows: spareRows(room) };
+  scatter(deal, 0, n, counts, run);
+  const lower = chainOf(run, starts, 0, buckets);
+  const upper = chainOf(run, starts, buckets, 2 * buckets);
+  return ringOf(run, joinChains(deal, run, starts[buckets], [lower], [upper]));
+}

@@ -1,0 +1,34 @@
+import { HullError, quote } from '../errors.ts';
+import type { InvalidPolicy } from '../types.ts';
+
+const SKIP_HINT = "Correct it, or skip such rows with invalid: 'skip' (--invalid skip).";
+
+export function allFinite(x: number, y: number, z: number): boolean {
+  return x - x + (y - y) + (z - z) === 0;
+}
+
+/** Applies the policy to a row with a coordinate that is not finite: returns if it is to be skipped, else throws. */
+export function refuseOrSkip(x: number, y: number, z: number, row: number, invalid?: InvalidPolicy): void {
+  if (invalid === 'skip') return;
+  const values = [x, y, z];
+  const infinite = values.findIndex((value) => Math.abs(value) === Infinity);
+  if (infinite >= 0) {
+    throw new HullError('INVALID_VALUE', `${'xyz'[infinite]} is ${values[infinite]}. ${SKIP_HINT}`, { row });
+  }
+  if (invalid === 'error') {
+    const axis = 'xyz'[values.findIndex(Number.isNaN)];
+    throw new HullError('MISSING_VALUE', `${axis} is missing (null or NaN). ${SKIP_HINT}`, { row });
+  }
+}
+
+/** The double for a coordinate that is not of type number: NaN if the row is to count as missing. */
+export function coerce(value: unknown, row: number, invalid?: InvalidPolicy): number {
+  if (typeof value === 'bigint') return Number(value);
+  if (value === null || value === undefined || invalid === 'skip') return NaN;
+  throw new HullError('INVALID_VALUE', `found ${quote(value)} where a number belongs. ${SKIP_HINT}`, { row });
+}
+
+export function everyFinite(values: Float64Array, length: number): boolean {
+  for (let i = 0; i < length; i++) if (values[i] - values[i] !== 0) return false;
+  return true;
+}

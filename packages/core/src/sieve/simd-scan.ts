@@ -1,0 +1,100 @@
+import { isInterleaved } from '../points/block.ts';
+import type { Block, NumberArray } from '../types.ts';
+import { MOST_CELLS } from './polyhedron-table.ts';
+import { PlainScanner, SCAN_POINTS, type Scanner } from './scan.ts';
+import { HEADER } from './table.ts';
+import { WASM } from './wasm.generated.ts';
+
+interface Kernel {
+  scan2d(...args: number[]): number;
+  scan3d(...args: number[]): number;
+}
+
+// The module's memory, in bytes: the survivors, a copy of the points, and up to three tables.
+const OUT = 0;
+const WIDEST_STRIDE = 4;
+const POINTS = 4 * (SCAN_POINTS + 16);
+const TABLES = POINTS + 8 * WIDEST_STRIDE * (SCAN_POINTS + 8);
+const TABLE_BYTES = 8 * (HEADER + 2 * (MOST_CELLS + 2) ** 2);
+const COLUMN = SCAN_POINTS + 8;
+
+/** WebAssembly sees only its own memory, so each scan first copies its points in. */
+export class SimdScanner implements Scanner {
+  readonly survivors: Int32Array;
+  private readonly kernel: Kernel;
+  private readonly doubles: Float64Array;
+  private readonly singles: Float32Array;
+  private tables: Float64Array[] = [];
+  private axes: NumberArray[] = [];
+  private stride = 1;
+  private interleaved = false;
+  private single = false;
+
+  constructor() {
+    const memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + 3 * TABLE_BYTES) / 65536) });
+    const module = new WebAssembly.Module(Uint8Array.from(atob(WASM), (character) => character.charCodeAt(0)));
+    this.kernel = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
+    this.survivors = new Int32Array(memory.buffer, OUT, SCAN_POINTS + 2);
+    this.doubles = new Float64Array(memory.buffer);
+    this.singles = new Float32Array(memory.buffer);
+  }
+
+  prepare(tables: Float64Array[], block: Block): void {
+    if (tables !== this.tables) {
+      for (const [k, table] of tables.entries()) this.doubles.set(table, (TABLES + k * TABLE_BYTES) / 8);
+    }
+    this.tables = tables;
+    this.axes = tables.length === 1 ? [block.x, block.y] : [block.x, block.y, block.z as NumberArray];
+    this.stride = block.stride;
+    this.interleaved = block.stride <= WIDEST_STRIDE && isInterleaved(block, tables.length === 1 ? 2 : 3);
+    this.single = this.axes.every((axis) => axis instanceof Float32Array);
+  }
+
+  scan(from: number, n: number): number {
+    const { kernel, survivors, single } = this;
+    this.copyIn(from, n);
+    const bytes = single ? 4 : 8;
+    const gap = this.interleaved ? bytes : COLUMN * bytes;
+    const step = this.interleaved ? this.stride * bytes : bytes;
+    const x = POINTS;
+    const y = x + gap;
+    const z = y + gap;
+    // The kernel takes points in pairs, so it may report point `n`, which pads the last pair.
+    const real = (size: number): number => {
+      const kept = size > 0 && survivors[size - 1] === n ? size - 1 : size;
+      survivors[kept] = n;
+      return kept;
+    };
+    if (this.tables.length === 1) return real(kernel.scan2d(+single, TABLES, x, y, step, n, OUT));
+    let size = real(kernel.scan3d(+single, TABLES, x, y, z, step, n, OUT, 0));
+    size = real(kernel.scan3d(+single, TABLES + TABLE_BYTES, y, z, x, step, size, OUT, 1));
+    return real(kernel.scan3d(+single, TABLES + 2 * TABLE_BYTES, z, x, y, step, size, OUT, 1));
+  }
+
+  private copyIn(from: number, n: number): void {
+    const { axes, stride } = this;
+    const memory = this.single ? this.singles : this.doubles;
+    const start = POINTS / memory.BYTES_PER_ELEMENT;
+    if (this.interleaved) {
+      memory.set(axes[0].subarray(from * stride, (from + n) * stride), start);
+      return;
+    }
+    for (let k = 0; k < axes.length; k++) {
+      const axis = axes[k];
+      if (stride === 1) memory.set(axis.subarray(from, from + n), start + k * COLUMN);
+      else for (let i = 0; i < n; i++) memory[start + k * COLUMN + i] = axis[(from + i) * stride];
+    }
+  }
+}
+
+let scanner: Scanner | undefined;
+
+/** This thread's scanner: SIMD, unless a content security policy or the engine refuses it. */
+export function threadScanner(): Scanner {
+  try {
+    scanner ??= new SimdScanner();
+  } catch {
+    scanner = new PlainScanner();
+  }
+  return scanner;
+}

@@ -1,0 +1,313 @@
+// The growing polytope of Quickhull, on flat arrays: half-edges as in `Mesh`, a cached plane for each
+// face, and for each face a linked list of the outside points that wait on it, the farthest first.
+
+import { side } from '../../exact/predicates.ts';
+import { scratch } from '../../scratch.ts';
+import type { Mesh, Simplex } from '../mesh.ts';
+
+/**
+ * Bounds the rounding error of a cached plane's value at a point, as a share of the sum of the magnitudes of
+ * its terms: 8 units of 2^-53 from the normal, 6 from two dot products and 2 from scaling, and room to spare.
+ */
+const PLANE_ERROR = 2.5e-15;
+/** Up to this many new faces, a point that lost its face tries them all. */
+const SCAN_LIMIT = 16;
+const FREE = -1;
+
+const spare = {
+  origins: scratch(Int32Array),
+  twins: scratch(Int32Array),
+  planes: scratch(Float64Array),
+  heads: scratch(Int32Array),
+  marks: scratch(Int32Array),
+  links: scratch(Int32Array),
+  spokes: scratch(Int32Array),
+  firsts: scratch(Int32Array),
+  queue: scratch(Int32Array),
+  queued: scratch(Uint8Array),
+  visible: scratch(Int32Array),
+  cone: scratch(Int32Array),
+  heights: scratch(Float64Array),
+  free: scratch(Int32Array),
+};
+
+/** Borrows shared working memory, so only one is in use at a time. */
+export class Polytope {
+  /** Face tests so far. */
+  work = 0;
+
+  private readonly xyz: Float64Array;
+  private readonly origins: Int32Array;
+  private readonly twins: Int32Array;
+  /** Scaled so that a value past ±1 has a certain sign. */
+  private readonly planes: Float64Array;
+  /** For each face its first waiting point, or -1; `links` leads on to the others. */
+  private readonly heads: Int32Array;
+  private readonly links: Int32Array;
+  /** For each face the last round in which the new point saw it, or FREE. */
+  private readonly marks: Int32Array;
+  /** For each horizon vertex, the place in `cone` of the new face that starts there. */
+  private readonly spokes: Int32Array;
+  /** For each vertex, the first point that coincides with it. */
+  private readonly firsts: Int32Array;
+  /** If given, kept up to date with the face that each point waits on, or -1. */
+  private readonly owners?: Int32Array;
+  private readonly queue: Int32Array;
+  private readonly queued: Uint8Array;
+  private readonly visible: Int32Array;
+  private readonly cone: Int32Array;
+  /** For each face in `cone`, the height of its farthest point. */
+  private readonly heights: Float64Array;
+  private readonly free: Int32Array;
+  private readonly reach = [1e-100, 1e-100, 1e-100];
+  private faces = 0;
+  private freed = 0;
+  private round = 0;
+  private queueStart = 0;
+  private queueEnd = 0;
+
+  constructor(xyz: Float64Array, simplex: Simplex, owners?: Int32Array) {
+    const n = xyz.length / 3;
+    // At most 2n faces, and up to n new ones before the old are freed. Pages that stay untouched cost nothing.
+    const room = 3 * n + 4;
+    this.xyz = xyz;
+    this.owners = owners;
+    this.origins = spare.origins(3 * room);
+    this.twins = spare.twins(3 * room);
+    this.planes = spare.planes(4 * room);
+    this.heads = spare.heads(room);
+    this.marks = spare.marks(room);
+    this.queue = spare.queue(room + 1);
+    this.queued = spare.queued(room);
+    this.visible = spare.visible(room);
+    this.free = spare.free(room);
+    this.links = spare.links(n);
+    this.spokes = spare.spokes(n);
+    this.firsts = spare.firsts(n);
+    this.cone = spare.cone(n);
+    this.heights = spare.heights(n);
+    for (let axis = 0; axis < 3; axis++) {
+      let reach = this.reach[axis];
+      for (let i = axis; i < xyz.length; i += 3) if (Math.abs(xyz[i]) > reach) reach = Math.abs(xyz[i]);
+      // Past this, planes could overflow: they become NaN, and every test is exact.
+      this.reach[axis] = reach < 1e100 ? reach : NaN;
+    }
+    this.start(simplex);
+  }
+
+  /** A face with waiting points, oldest first, or -1. */
+  nextFace(): number {
+    while (this.queueStart !== this.queueEnd) {
+      const face = this.queue[this.queueStart++];
+      if (this.queueStart === this.queue.length) this.queueStart = 0;
+      this.queued[face] = 0;
+      if (this.heads[face] >= 0) return face;
+    }
+    return -1;
+  }
+
+  farthest(face: number): number {
+    return this.heads[face];
+  }
+
+  /** Adds the point `eye`, which sees `face`. */
+  add(eye: number, face: number): void {
+    const { xyz, origins, twins, marks, visible, cone, spokes } = this;
+    const x = xyz[3 * eye];
+    const y = xyz[3 * eye + 1];
+    const z = xyz[3 * eye + 2];
+    const round = ++this.round;
+
+    // Flood the faces that the eye sees, and stand a new face on each edge of their horizon.
+    let seen = 1;
+    let size = 0;
+    visible[0] = face;
+    marks[face] = round;
+    for (let i = 0; i < seen; i++) {
+      for (let e = 3 * visible[i], end = e + 3; e < end; e++) {
+        const twin = twins[e];
+        const beyond = (twin / 3) | 0;
+        if (marks[beyond] === round) continue;
+        if (this.height(beyond, eye, x, y, z) > 0) {
+          marks[beyond] = round;
+          visible[seen++] = beyond;
+          continue;
+        }
+        const added = this.newFace(origins[e], origins[twin], eye);
+        twins[3 * added] = twin;
+        twins[twin] = 3 * added;
+        spokes[origins[e]] = size;
+        this.heights[size] = 0;
+        cone[size++] = added;
+      }
+    }
+    for (let i = 0; i < size; i++) {
+      const up = 3 * cone[i] + 1;
+      const down = 3 * cone[spokes[origins[up]]] + 2;
+      twins[up] = down;
+      twins[down] = up;
+    }
+    this.work += 3 * seen;
+
+    this.firsts[eye] = eye;
+    for (let i = 0; i < seen; i++) if (this.heads[visible[i]] >= 0) this.rehome(visible[i], eye, size);
+    for (let i = 0; i < seen; i++) {
+      marks[visible[i]] = FREE;
+      this.free[this.freed++] = visible[i];
+    }
+  }
+
+  toMesh(): Mesh {
+    const { origins, twins, marks, firsts, heads: places } = this;
+    let size = 0;
+    for (let face = 0; face < this.faces; face++) if (marks[face] !== FREE) places[face] = size++;
+    // Close the gaps in place: a face only ever moves down.
+    for (let face = 0; face < this.faces; face++) {
+      if (marks[face] === FREE) continue;
+      for (let e = 3 * face, to = 3 * places[face]; e < 3 * face + 3; e++, to++) {
+        const beyond = (twins[e] / 3) | 0;
+        origins[to] = firsts[origins[e]];
+        twins[to] = twins[e] + 3 * (places[beyond] - beyond);
+      }
+    }
+    return { origins: origins.subarray(0, 3 * size), twins: twins.subarray(0, 3 * size) };
+  }
+
+  private start([a, b, c, d]: Simplex): void {
+    const { xyz, cone } = this;
+    cone[0] = this.newFace(a, b, c);
+    cone[1] = this.newFace(b, a, d);
+    cone[2] = this.newFace(c, b, d);
+    cone[3] = this.newFace(a, c, d);
+    this.twins.set([3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4]);
+    this.heights.fill(0, 0, 4);
+    for (const p of [a, b, c, d]) this.firsts[p] = p;
+    for (let p = 0; p < xyz.length / 3; p++) {
+      if (p !== a && p !== b && p !== c && p !== d) this.scan(p, xyz[3 * p], xyz[3 * p + 1], xyz[3 * p + 2], 0, 4);
+    }
+  }
+
+  private newFace(a: number, b: number, c: number): number {
+    const { xyz, origins, planes, reach } = this;
+    let face = this.faces;
+    if (this.freed > 0) face = this.free[--this.freed];
+    else this.queued[this.faces++] = 0;
+    origins[3 * face] = a;
+    origins[3 * face + 1] = b;
+    origins[3 * face + 2] = c;
+    this.heads[face] = -1;
+    this.marks[face] = 0;
+
+    // biome-ignore format: one vector a line
+    const ax = xyz[3 * a], ay = xyz[3 * a + 1], az = xyz[3 * a + 2],
+      ux = xyz[3 * b] - ax, uy = xyz[3 * b + 1] - ay, uz = xyz[3 * b + 2] - az,
+      vx = xyz[3 * c] - ax, vy = xyz[3 * c + 1] - ay, vz = xyz[3 * c + 2] - az;
+    const size =
+      (Math.abs(uy * vz) + Math.abs(uz * vy)) * reach[0] +
+      (Math.abs(uz * vx) + Math.abs(ux * vz)) * reach[1] +
+      (Math.abs(ux * vy) + Math.abs(uy * vx)) * reach[2];
+    // The constant exceeds what underflow in the normal can add.
+    const scale = 1 / (PLANE_ERROR * size + 1e-200);
+    const nx = (uy * vz - uz * vy) * scale;
+    const ny = (uz * vx - ux * vz) * scale;
+    const nz = (ux * vy - uy * vx) * scale;
+    planes[4 * face] = nx;
+    planes[4 * face + 1] = ny;
+    planes[4 * face + 2] = nz;
+    planes[4 * face + 3] = nx * ax + ny * ay + nz * az;
+    return face;
+  }
+
+  /** Exactly positive if point `p`, at x, y, z, is above the face; roughly in proportion to how far. */
+  private height(face: number, p: number, x: number, y: number, z: number): number {
+    const { planes } = this;
+    const value = planes[4 * face] * x + planes[4 * face + 1] * y + planes[4 * face + 2] * z - planes[4 * face + 3];
+    return Math.abs(value) > 1 ? value : this.exactHeight(face, p);
+  }
+
+  private exactHeight(face: number, p: number): number {
+    const { origins } = this;
+    const value = side(this.xyz, origins[3 * face], origins[3 * face + 1], origins[3 * face + 2], p);
+    return value > 0 ? value / (1 + value) || 1 : 0;
+  }
+
+  /** Moves the points of a face that the eye removed onto the `size` new faces, or drops them. */
+  private rehome(face: number, eye: number, size: number): void {
+    const { xyz, links, firsts, owners } = this;
+    let last = 0;
+    for (let p = this.heads[face], next = 0; p >= 0; p = next) {
+      next = links[p];
+      if (owners) owners[p] = -1;
+      const x = xyz[3 * p];
+      const y = xyz[3 * p + 1];
+      const z = xyz[3 * p + 2];
+      if (x === xyz[3 * eye] && y === xyz[3 * eye + 1] && z === xyz[3 * eye + 2]) {
+        if (p < firsts[eye]) firsts[eye] = p;
+      } else if (size <= SCAN_LIMIT) last = this.scan(p, x, y, z, last, size);
+      else this.walk(p, x, y, z, face);
+    }
+    this.heads[face] = -1;
+  }
+
+  /** Tries each new face, from the one that took the previous point. Returns the one that took this. */
+  private scan(p: number, x: number, y: number, z: number, first: number, size: number): number {
+    let i = first;
+    do {
+      this.work++;
+      const height = this.height(this.cone[i], p, x, y, z);
+      if (height > 0) {
+        this.wait(p, i, height);
+        return i;
+      }
+      if (++i === size) i = 0;
+    } while (i !== first);
+    return first;
+  }
+
+  /**
+   * Floods the removed faces that `p` sees, trying the new faces on their horizon edges. If `p` is still
+   * outside, it sees one of those; and the cost follows the faces that it sees, not the size of the cone.
+   */
+  private walk(p: number, x: number, y: number, z: number, from: number): void {
+    const { twins, marks, round } = this;
+    const trail = [from];
+    marks[from] = -2;
+    flood: for (const face of trail) {
+      for (let e = 3 * face; e < 3 * face + 3; e++) {
+        const beyond = (twins[e] / 3) | 0;
+        if (marks[beyond] === -2) continue;
+        const removed = marks[beyond] === round;
+        const height = this.height(removed ? beyond : (twins[twins[e]] / 3) | 0, p, x, y, z);
+        if (!(height > 0)) continue;
+        if (!removed) {
+          this.wait(p, this.spokes[this.origins[e]], height);
+          break flood;
+        }
+        marks[beyond] = -2;
+        trail.push(beyond);
+      }
+    }
+    for (const face of trail) marks[face] = round;
+    this.work += 3 * trail.length;
+  }
+
+  /** Puts `p` on the list of new face `i`. */
+  private wait(p: number, i: number, height: number): void {
+    const { heads, links } = this;
+    const face = this.cone[i];
+    const head = heads[face];
+    if (this.owners) this.owners[p] = face;
+    if (height > this.heights[i]) {
+      this.heights[i] = height;
+      links[p] = head;
+      heads[face] = p;
+      if (this.queued[face]) return;
+      this.queued[face] = 1;
+      this.queue[this.queueEnd++] = face;
+      if (this.queueEnd === this.queue.length) this.queueEnd = 0;
+    } else {
+      links[p] = links[head];
+      links[head] = p;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+// Every algorithm, with the sieve off, before the one checker.
+
+import { hull2d } from '@hullwright/core/hull2d';
+import { hull3d } from '@hullwright/core/hull3d';
+import { hullToJSON } from '@hullwright/core/json';
+import { algorithmNames } from '@hullwright/core/options';
+import { describe, expect, test } from 'vitest';
+import cases from './cases.json';
+import { checkHull } from './support/checker.js';
+import { families, forAll, subsets } from './support/inputs.js';
+
+describe.each([
+  [2, hull2d, [[4, 3]]],
+  [
+    3,
+    hull3d,
+    [
+      [2, 2, 2],
+      [3, 2, 2],
+    ],
+  ],
+])('in %iD', (dimensions, hull, lattices) => {
+  describe.each(algorithmNames(dimensions))('%s', (algorithm) => {
+    const run = (points) => hullToJSON(hull(points, { algorithm, sieve: false, boundary: true }));
+    const check = (points) => checkHull(points, run(points));
+
+    test.each(cases.filter((c) => c.dimensions === dimensions))('gives the known hull of $name', (known) => {
+      const { area: _area, volume: _volume, ...exact } = known.expected;
+      expect(run(known.points)).toMatchObject(exact);
+      check(known.points);
+    });
+
+    test('is right on every subset of a small lattice', () => {
+      for (const sides of lattices) for (const points of subsets(...sides)) check(points);
+    });
+
+    test.each(Object.keys(families[dimensions]))('is right on %s', (name) => {
+      forAll(families[dimensions][name], algorithm === 'auto' ? 100 : 30, check);
+    });
+  });
+});
