@@ -58,6 +58,12 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.25)(vite@8.4.4(@types/node@20.19.25))
 
+  benchmarks:
+    devDependencies:
+      rolldown:
+        specifier: 1.0.0-rc.17
+        version: 1.0.0-rc.17
+
   packages/cli: {}
 
   packages/cluster: {}
