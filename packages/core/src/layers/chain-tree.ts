@@ -1,0 +1,129 @@
+// One side of a planar hull under deletions, in O(n log n) for all of them together: the hull tree of
+// Overmars and van Leeuwen (1981), with its bridges mended by walking as in Chazelle (1985).
+//
+//      ●                              ●       A node joins its children's chains by a bridge, and keeps the
+//       ╲      ○  ┆  ○               ╱        two links that this overwrote. Deleting points undoes the bridges
+//        ●   ╱    ┆    ╲  ○        ●          above them, top down, and builds new ones, bottom up. A point
+//         ╲ ○     ┆         ╲    ╱            only ever rises in the tree, and that pays for the walks.
+//          p──────┆────────────q
+//
+// Points are distinct and sorted by x, then y, which acts as a slight shear: no edge counts as vertical.
+// Chains keep their collinear points, since those leave with the layer.
+
+import { turn } from '../exact/predicates.ts';
+
+export const NONE = -1;
+
+// The node over positions `low` up to `high` is stored at its cut, `(low + high) >>> 1`.
+const [LEFT, RIGHT, OLD_NEXT, OLD_PREVIOUS, FIRST, LAST, SIZE] = [0, 1, 2, 3, 4, 5, 6];
+
+export class ChainTree {
+  /** For a point of the whole chain, its neighbour to the right, or NONE. */
+  readonly next: Int32Array;
+  private readonly previous: Int32Array;
+  private readonly nodes: Int32Array;
+  private readonly xy: Float64Array;
+  private readonly gone: Uint8Array;
+  private readonly inward: number;
+
+  /** The lower chain if `inward` is 1, the upper if -1. `gone` has an entry for each point, at least one. */
+  constructor(xy: Float64Array, gone: Uint8Array, inward: number) {
+    this.xy = xy;
+    this.gone = gone;
+    this.inward = inward;
+    this.next = new Int32Array(gone.length).fill(NONE);
+    this.previous = new Int32Array(gone.length).fill(NONE);
+    this.nodes = new Int32Array(SIZE * gone.length);
+    this.build(0, gone.length);
+  }
+
+  /** The leftmost point that remains, or NONE. */
+  first(): number {
+    return this.end(FIRST, 0, this.gone.length);
+  }
+
+  /** Deletes some points, in ascending order, that have just been marked in `gone`. */
+  remove(points: Int32Array): void {
+    this.mend(0, this.gone.length, points, 0, points.length);
+  }
+
+  private build(low: number, high: number): void {
+    if (high - low === 1) return;
+    const cut = (low + high) >>> 1;
+    this.build(low, cut);
+    this.build(cut, high);
+    this.nodes[SIZE * cut + FIRST] = low;
+    this.nodes[SIZE * cut + LAST] = high - 1;
+    this.findBridge(SIZE * cut, cut - 1, cut);
+  }
+
+  /** Deletes `points[from]` up to `points[to]` from the node that holds them. */
+  private mend(low: number, high: number, points: Int32Array, from: number, to: number): void {
+    const { nodes, next, previous, gone } = this;
+    if (high - low === 1) return;
+    const cut = (low + high) >>> 1;
+    const at = SIZE * cut;
+
+    // Undo the bridge, and step outward to points that remain: they stay on this node's chain.
+    let p = nodes[at + LEFT];
+    let q = nodes[at + RIGHT];
+    const intact = p !== NONE && !gone[p] && !gone[q];
+    if (p !== NONE) {
+      next[p] = nodes[at + OLD_NEXT];
+      previous[q] = nodes[at + OLD_PREVIOUS];
+      while (p !== NONE && gone[p]) p = previous[p];
+      while (q !== NONE && gone[q]) q = next[q];
+    }
+
+    let split = from;
+    while (split < to && points[split] < cut) split++;
+    if (split > from) this.mend(low, cut, points, from, split);
+    if (split < to) this.mend(cut, high, points, split, to);
+
+    if (gone[nodes[at + FIRST]]) nodes[at + FIRST] = either(this.end(FIRST, low, cut), this.end(FIRST, cut, high));
+    if (gone[nodes[at + LAST]]) nodes[at + LAST] = either(this.end(LAST, cut, high), this.end(LAST, low, cut));
+    const [first, last] = [nodes[at + FIRST], nodes[at + LAST]];
+    if (intact) this.link(at, p, q);
+    else if (first < cut && last >= cut) this.findBridge(at, either(p, first), either(q, last));
+    else nodes[at + LEFT] = NONE;
+  }
+
+  private end(which: number, low: number, high: number): number {
+    if (high - low > 1) return this.nodes[SIZE * ((low + high) >>> 1) + which];
+    return this.gone[low] ? NONE : low;
+  }
+
+  /**
+   * Walks from a point on each child's chain to the bridge, and of several points on its line to the innermost.
+   * The ends step in turn, so neither overshoots by more than the other has to go.
+   */
+  private findBridge(at: number, left: number, right: number): void {
+    const { xy, next, previous, inward } = this;
+    let p = left;
+    let q = right;
+    for (let moved = true; moved; ) {
+      const oldP = p;
+      const oldQ = q;
+      if (next[p] !== NONE && inward * turn(xy, p, q, next[p]) <= 0) p = next[p];
+      else if (previous[p] !== NONE && inward * turn(xy, p, q, previous[p]) < 0) p = previous[p];
+      if (previous[q] !== NONE && inward * turn(xy, p, q, previous[q]) <= 0) q = previous[q];
+      else if (next[q] !== NONE && inward * turn(xy, p, q, next[q]) < 0) q = next[q];
+      moved = p !== oldP || q !== oldQ;
+    }
+    this.link(at, p, q);
+  }
+
+  private link(at: number, p: number, q: number): void {
+    const { nodes, next, previous } = this;
+    nodes[at + LEFT] = p;
+    nodes[at + RIGHT] = q;
+    nodes[at + OLD_NEXT] = next[p];
+    nodes[at + OLD_PREVIOUS] = previous[q];
+    next[p] = q;
+    previous[q] = p;
+  }
+}
+
+function either(point: number, fallback: number): number {
+  return point === NONE ? fallback : point;
+}
