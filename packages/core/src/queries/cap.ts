@@ -44,31 +44,46 @@ export function capOf(surface: Surface, facing: number): Cap {
   return { vertices, facing, corners, ...chainsOf(surface, facing, rising, ranks, order) };
 }
 
-/** Against the cap's own half of the surface: 1 inside, 0 on, -1 outside. The point is between its leftmost and rightmost vertex. */
+/** Against the cap's own half of the surface: 1 inside, 0 on, -1 outside. The point is between the solid's ends. */
 export function sideOfCap(cap: Cap, x: number, y: number, z: number): number {
   const { vertices: v, corners, edges } = cap;
-  const last = corners.length / 3 - 1;
+  const found = tileAt(cap, x, y);
+  if (found < 0 && sideOfEdge(cap, ~found, x, y) < 0) return -1;
+  const tile = found >= 0 ? found : edges[~found + 2] || edges[~found + 3];
+  const a = corners[3 * tile];
+  const b = corners[3 * tile + 1];
+  const c = corners[3 * tile + 2];
+  const height = orient3d(v[a], v[a + 1], v[a + 2], v[b], v[b + 1], v[b + 2], v[c], v[c + 1], v[c + 2], x, y, z);
+  return height > 0 ? -1 : height < 0 && found >= 0 ? 1 : 0;
+}
+
+/**
+ * The rank of the tile at a point; or `~e` if the point is on or beyond the rim's edge at `edges[e]`. From an edge
+ * the upper cap goes up and the lower down, so between them they notice the whole rim. The point is between
+ * the solid's ends.
+ */
+export function tileAt(cap: Cap, x: number, y: number): number {
+  const { edges, facing } = cap;
+  const last = cap.corners.length / 3 - 1;
   let low = 0;
   let high = last;
-  let most = 1;
   while (low < high) {
-    const e = 4 * edgeAt(cap, firstChain(low, high), x, y);
-    const turn = orient2d(v[edges[e]], v[edges[e] + 1], v[edges[e + 1]], v[edges[e + 1] + 1], x, y);
-    // On an edge the upper cap goes up and the lower down, so between them they notice the whole rim.
-    let up = turn === 0 ? cap.facing > 0 : turn > 0;
-    if (up ? edges[e + 3] === last : edges[e + 2] === 0) {
-      if (turn !== 0) return -1;
-      most = 0;
-      up = !up;
-    }
-    if (up) low = edges[e + 3];
-    else high = edges[e + 2];
+    const chain = firstChain(low, high);
+    const e = 4 * edgeAt(cap, chain, x, y);
+    if ((turnAt(cap, e, x, y) || facing) > 0) low = Math.max(chain, edges[e + 3]);
+    else high = Math.min(chain - 1, edges[e + 2]);
+    if (low === last || high === 0) return ~e;
   }
-  const a = corners[3 * low];
-  const b = corners[3 * low + 1];
-  const c = corners[3 * low + 2];
-  const height = orient3d(v[a], v[a + 1], v[a + 2], v[b], v[b + 1], v[b + 2], v[c], v[c + 1], v[c + 2], x, y, z);
-  return height > 0 ? -1 : height < 0 ? most : 0;
+  return low;
+}
+
+/** Against the rim's edge at `edges[e]`: negative beyond it, 0 on its line. */
+export function sideOfEdge(cap: Cap, e: number, x: number, y: number): number {
+  return cap.edges[e + 2] === 0 ? turnAt(cap, e, x, y) : -turnAt(cap, e, x, y);
+}
+
+function turnAt({ vertices: v, edges }: Cap, e: number, x: number, y: number): number {
+  return orient2d(v[edges[e]], v[edges[e] + 1], v[edges[e + 1]], v[edges[e + 1] + 1], x, y);
 }
 
 /** The number above `low` and up to `high` that ends in the most zero bits. */

@@ -1,16 +1,41 @@
 import { orient3d, turnAlong } from '../exact/predicates.ts';
-import { pairEdges } from '../space/mesh.ts';
-import { capOf, type Solid, sideOfCap } from './cap.ts';
+import { drops3d } from '../sieve/table.ts';
+import { neighborsOf } from '../space/extras.ts';
+import { type Cap, capOf, type Solid, sideOfCap } from './cap.ts';
+import { type ColumnTables, columnsOf } from './columns.ts';
 
 /** Of a point with finite coordinates, exactly: 1 inside, 0 on the boundary, -1 outside. */
 export type Locator = (x: number, y: number, z: number) => number;
 
+interface Caps {
+  lower: Cap;
+  upper: Cap;
+  /** The solid's ends. */
+  left: Float64Array;
+  right: Float64Array;
+}
+
 /** Up to this many faces, trying each is as fast as an index. */
 const FEW_FACES = 16;
+/** This many queries cost about as much as the column tables of a small solid. */
+const MANY_QUERIES = 30_000;
 
 /** For a polyhedron with strict corners and maximal outward faces, in any order. */
 export function solidLocator(solid: Solid): Locator {
-  return solid.faceOffsets.length - 1 <= FEW_FACES ? (x, y, z) => tryEachFace(solid, x, y, z) : capLocator(solid);
+  const faces = solid.faceOffsets.length - 1;
+  let caps = faces > FEW_FACES ? capsOf(solid) : undefined;
+  let columns: ColumnTables | undefined;
+  let untilColumns = MANY_QUERIES + (faces >> 3);
+  return (x, y, z) => {
+    if (columns) {
+      if (drops3d(columns.inner, x, y, z)) return 1;
+      if (!drops3d(columns.outer, x, y, z)) return -1;
+    } else if (--untilColumns === 0) {
+      caps ??= capsOf(solid);
+      columns = columnsOf(solid, caps.lower, caps.upper);
+    }
+    return caps ? betweenCaps(caps, x, y, z) : tryEachFace(solid, x, y, z);
+  };
 }
 
 function tryEachFace({ vertices: v, faces, faceOffsets }: Solid, x: number, y: number, z: number): number {
@@ -26,8 +51,7 @@ function tryEachFace({ vertices: v, faces, faceOffsets }: Solid, x: number, y: n
   return place;
 }
 
-/** A point is in the solid when it is under the upper cap and over the lower one. */
-function capLocator(solid: Solid): Locator {
+function capsOf(solid: Solid): Caps {
   const { vertices, faces, faceOffsets } = solid;
   const facing = new Int8Array(faceOffsets.length - 1);
   for (let f = 0; f < facing.length; f++) {
@@ -35,15 +59,15 @@ function capLocator(solid: Solid): Locator {
     facing[f] = Math.sign(turnAlong(vertices, 2, faces[i], faces[i + 1], faces[i + 2]));
   }
   const surface = { vertices, faces, faceOffsets, facing, across: neighborsOf(solid, vertices.length / 3) };
-  const upper = capOf(surface, 1);
-  const lower = capOf(surface, -1);
-  const [leftX, leftY] = farthest(vertices, -1);
-  const [rightX, rightY] = farthest(vertices, 1);
-  return (x, y, z) => {
-    if (x < leftX || x > rightX || (x === leftX && y < leftY) || (x === rightX && y > rightY)) return -1;
-    const place = sideOfCap(upper, x, y, z);
-    return place < 0 ? -1 : Math.min(place, sideOfCap(lower, x, y, z));
-  };
+  const [left, right] = [farthest(vertices, -1), farthest(vertices, 1)];
+  return { lower: capOf(surface, -1), upper: capOf(surface, 1), left, right };
+}
+
+/** A point is in the solid when it is under the upper cap and over the lower one. */
+function betweenCaps({ lower, upper, left, right }: Caps, x: number, y: number, z: number): number {
+  if ((x - left[0] || y - left[1]) < 0 || (x - right[0] || y - right[1]) > 0) return -1;
+  const place = sideOfCap(upper, x, y, z);
+  return place < 0 ? -1 : Math.min(place, sideOfCap(lower, x, y, z));
 }
 
 /** The greatest (1) or least (-1) vertex, by x and then y. */
@@ -53,11 +77,4 @@ function farthest(xyz: Float64Array, direction: number): Float64Array {
     if (direction * (xyz[i] - xyz[best] || xyz[i + 1] - xyz[best + 1]) > 0) best = i;
   }
   return xyz.subarray(best);
-}
-
-function neighborsOf({ faces, faceOffsets }: Solid, points: number): Int32Array {
-  const owners = new Int32Array(faces.length);
-  for (let f = 0; f + 1 < faceOffsets.length; f++) owners.fill(f, faceOffsets[f], faceOffsets[f + 1]);
-  const end = (i: number): number => faces[i + 1 < faceOffsets[owners[i] + 1] ? i + 1 : faceOffsets[owners[i]]];
-  return pairEdges(faces, end, points).map((twin) => owners[twin]);
 }

@@ -1,0 +1,45 @@
+import { HullError, quote } from '../errors.ts';
+import type { Hull2d, Hull3d } from '../types.ts';
+
+/** The fields of a hull that say where it is. */
+export type Shape =
+  | Pick<Hull2d, 'dimensions' | 'kind' | 'vertices'>
+  | Pick<Hull3d, 'dimensions' | 'kind' | 'vertices' | 'faces' | 'faceOffsets'>;
+
+const KINDS: unknown[] = ['empty', 'point', 'segment', 'polygon', 'polyhedron'];
+
+/** Refuses a value that is not shaped like a hull. Convexity is taken on trust. */
+export function checkShape(value: unknown, name = 'the hull'): asserts value is Shape {
+  const fault = faultOf(value);
+  if (fault) throw notAHull(name, fault);
+}
+
+export function notAHull(name: string, fault: string): HullError {
+  return new HullError('INVALID_POINTS', `${name} ${fault}. Pass what hull2d or hull3d returned, unchanged.`);
+}
+
+function faultOf(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null || !('kind' in value)) return `is ${quote(value)}, which is no hull`;
+  const { dimensions, kind, vertices, faces, faceOffsets } = value as Record<string, unknown>;
+  if (dimensions !== 2 && dimensions !== 3) return `has ${quote(dimensions)} for its dimensions`;
+  const fewest = KINDS.indexOf(kind);
+  if (fewest < 0 || fewest > dimensions + 1) return `is of kind ${quote(kind)}, which no ${dimensions}D hull is`;
+  if (!(vertices instanceof Float64Array)) return `has ${quote(vertices)} for its vertices, and not a Float64Array`;
+  const corners = vertices.length / dimensions;
+  if (!Number.isInteger(corners) || corners < fewest || (fewest < 3 && corners > fewest)) {
+    return `has ${vertices.length} coordinates, which no ${dimensions}D ${kind} has`;
+  }
+  for (let i = 0; i < vertices.length; i++) {
+    if (!Number.isFinite(vertices[i])) return `has a coordinate that is ${vertices[i]}`;
+  }
+  if (dimensions === 3 && fewest >= 3 && !areFaces(faces, faceOffsets, corners))
+    return 'lacks its faces, or some of them';
+  return undefined;
+}
+
+function areFaces(faces: unknown, offsets: unknown, corners: number): boolean {
+  if (!(faces instanceof Uint32Array && offsets instanceof Uint32Array)) return false;
+  for (let f = 1; f < offsets.length; f++) if (offsets[f] < offsets[f - 1] + 3) return false;
+  for (let i = 0; i < faces.length; i++) if (faces[i] >= corners) return false;
+  return offsets.length > 1 && offsets[offsets.length - 1] === faces.length;
+}

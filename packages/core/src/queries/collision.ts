@@ -1,0 +1,99 @@
+// The algorithm of Gilbert, Johnson and Keerthi (1988), in exact arithmetic. The differences between the points of
+// two hulls form a convex set, whose distance from the origin is theirs from each other. A simplex of such
+// differences gets strictly nearer to the origin with each step, so none comes twice and the walk ends.
+
+import { HullError } from '../errors.ts';
+import { type Frame, frameOf, ROUNDING, UNDERFLOW } from '../exact/frame.ts';
+import { bitLength, toDouble } from '../exact/integers.ts';
+import { inner, latticeExponent, latticePoint, minus, rootOfRatio } from '../exact/lattice.ts';
+import type { Hull } from '../types.ts';
+import { checkShape } from './check.ts';
+import { type Nearest, nearestOfSimplex } from './nearest.ts';
+
+interface Body extends Frame {
+  lattice: number;
+}
+
+const bodies = new WeakMap<Hull, Body>();
+
+/** Whether two hulls have a point in common, exactly. Touching counts. */
+export function intersects(a: Hull, b: Hull): boolean {
+  const [first, second] = bodiesOf(a, b);
+  if (!first || !second) return false;
+  for (let k = 0; k < 3; k++) if (first.high[k] < second.low[k] || second.high[k] < first.low[k]) return false;
+  return gap(first, second, true) === 0;
+}
+
+/** The least distance between two hulls: 0 exactly when they intersect, and Infinity if one is empty. */
+export function distance(a: Hull, b: Hull): number {
+  const [first, second] = bodiesOf(a, b);
+  return first && second ? gap(first, second, false) : Infinity;
+}
+
+function bodiesOf(a: Hull, b: Hull): (Body | undefined)[] {
+  const pair = [bodyOf(a, 'the first hull'), bodyOf(b, 'the second hull')];
+  if (a.dimensions === b.dimensions) return pair;
+  const found = `the first hull is ${a.dimensions}D and the second ${b.dimensions}D`;
+  throw new HullError('INVALID_POINTS', `${found}. Compare two hulls from hull2d, or two from hull3d.`);
+}
+
+function bodyOf(hull: Hull, name: string): Body | undefined {
+  if (!bodies.has(hull)) {
+    checkShape(hull, name);
+    const { vertices, dimensions, kind } = hull;
+    if (kind !== 'empty') bodies.set(hull, { ...frameOf(vertices, dimensions), lattice: latticeExponent(vertices) });
+  }
+  return bodies.get(hull);
+}
+
+/** The distance; or, if `roughly`, some positive number as soon as a plane is seen to part the bodies. */
+function gap(a: Body, b: Body, roughly: boolean): number {
+  const exponent = Math.min(a.lattice, b.lattice);
+  const start = minus(vertexOf(a, 0, exponent), vertexOf(b, 0, exponent));
+  let nearest: Nearest = { corners: [start], vector: start, weight: 1n };
+  for (;;) {
+    const { corners, vector, weight } = nearest;
+    const square = inner(vector, vector);
+    if (square === 0n) return 0;
+    const backwards = vector.map((value) => -value);
+    const corner = minus(support(a, backwards, exponent), support(b, vector, exponent));
+    const clearance = inner(vector, corner);
+    if (clearance * weight >= square || (roughly && clearance > 0n)) {
+      return Math.max(Number.MIN_VALUE, rootOfRatio(square, weight * weight, exponent));
+    }
+    nearest = nearestOfSimplex([corner, ...corners]);
+  }
+}
+
+function vertexOf({ vertices, dimensions }: Body, position: number, exponent: number): bigint[] {
+  return latticePoint(vertices, dimensions, position, exponent);
+}
+
+/** A vertex that is farthest in a direction. Rounded heights pick the contenders, and exact ones the winner. */
+function support(body: Body, direction: bigint[], exponent: number): bigint[] {
+  const bits = Math.max(...direction.map(bitLength));
+  const [x, y, z = 0] = direction.map((value) => toDouble(value, -bits));
+  const { reach } = body;
+  const doubt = 16 * ROUNDING * (Math.abs(x) * reach[0] + Math.abs(y) * reach[1] + Math.abs(z) * reach[2]) + UNDERFLOW;
+  const contenders = highest(body.xyz, x, y, z, doubt);
+  let best = vertexOf(body, contenders[0], exponent);
+  for (let i = 1; i < contenders.length; i++) {
+    const vertex = vertexOf(body, contenders[i], exponent);
+    if (inner(direction, minus(vertex, best)) > 0n) best = vertex;
+  }
+  return best;
+}
+
+/** The positions whose height along `x, y, z` is within `doubt` of the greatest. */
+function highest(xyz: Float64Array, x: number, y: number, z: number, doubt: number): number[] {
+  let top = -Infinity;
+  for (let i = 0; i < xyz.length; i += 3) {
+    const height = x * xyz[i] + y * xyz[i + 1] + z * xyz[i + 2];
+    if (height > top) top = height;
+  }
+  const positions: number[] = [];
+  for (let i = 0; i < xyz.length; i += 3) {
+    if (x * xyz[i] + y * xyz[i + 1] + z * xyz[i + 2] >= top - doubt) positions.push(i / 3);
+  }
+  return positions;
+}
