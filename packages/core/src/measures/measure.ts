@@ -1,0 +1,99 @@
+import { type Frame, frameOf, toLocal, type Vector } from '../exact/frame.ts';
+import { scale } from '../exact/integers.ts';
+import { checkShape, notAHull } from '../queries/check.ts';
+import type { Hull, Hull2d, Hull3d } from '../types.ts';
+import { type Ball, ballOf } from './ball.ts';
+import { type Box, boxOf } from './box.ts';
+import { centroidOf } from './centroid.ts';
+import { farthestPair } from './diameter.ts';
+import { type Ellipse, ellipseOf } from './ellipse.ts';
+import { cornersAlong } from './rectangle.ts';
+import { type Pair, spansOf } from './spans.ts';
+import { heading, pointAt, squaredDistance } from './vectors.ts';
+
+export type { Ball, Box, Ellipse };
+
+export interface Rectangle {
+  /** Four, counter-clockwise, rounded outward. */
+  corners: number[][];
+  /** From the first corner to the second, and from the second to the third. */
+  sides: [number, number];
+  area: number;
+}
+
+/** Every field is null for an empty hull. */
+interface CommonMeasures {
+  /** Of the solid, area or segment; not the mean of the vertices. */
+  centroid: number[] | null;
+  diameter: number | null;
+  /** The input rows at the diameter's ends, the lower first. */
+  diameterRows: [number, number] | null;
+}
+
+export interface Measures2d extends CommonMeasures {
+  /** The least distance between two parallel lines with the hull between them. */
+  width: number | null;
+  circle: Ball | null;
+  rectangle: Rectangle | null;
+  ellipse: Ellipse | null;
+}
+
+export interface Measures3d extends CommonMeasures {
+  sphere: Ball | null;
+  /** Tight, and not proven minimal. */
+  box: Box | null;
+}
+
+export type Measures = Measures2d | Measures3d;
+
+/** The centroid, diameter and enclosing shapes, as plain data. Each shape holds every vertex, in exact arithmetic. */
+export function measure(hull: Hull2d): Measures2d;
+export function measure(hull: Hull3d): Measures3d;
+export function measure(hull: Hull): Measures;
+export function measure(hull: Hull): Measures {
+  checkShape(hull);
+  const { dimensions, vertices, indices } = hull;
+  if (indices?.length !== vertices.length / dimensions) throw notAHull('the hull', 'lacks a row for each vertex');
+  if (hull.kind === 'empty') {
+    const none = { centroid: null, diameter: null, diameterRows: null };
+    if (dimensions === 3) return { ...none, sphere: null, box: null };
+    return { ...none, width: null, circle: null, rectangle: null, ellipse: null };
+  }
+  const frame = frameOf(vertices, dimensions);
+  return hull.dimensions === 2 ? measure2d(hull, frame) : measure3d(hull, frame);
+}
+
+function measure2d(hull: Hull2d, frame: Frame): Measures2d {
+  const { kind, vertices } = hull;
+  const spans = kind === 'polygon' ? spansOf(frame) : undefined;
+  const ends: Pair = [0, vertices.length / 2 - 1];
+  const { centroid, diameter, diameterRows } = commonMeasures(hull, frame, spans?.farthest ?? ends);
+  const axis: Vector = kind === 'point' ? [1, 0, 0] : heading(vertices, 2, ...(spans?.edge ?? ends));
+  const corner = (end: number): number[] => [vertices[2 * ends[end]], vertices[2 * ends[end] + 1]];
+  const rectangle: Rectangle = spans
+    ? { corners: cornersAlong(frame, axis), sides: spans.sides, area: spans.area }
+    : { corners: [0, 1, 1, 0].map(corner), sides: [diameter, 0], area: 0 };
+  const width = spans?.width ?? 0;
+  return { centroid, diameter, diameterRows, width, circle: ballOf(frame), rectangle, ellipse: ellipseOf(frame, axis) };
+}
+
+function measure3d(hull: Hull3d, frame: Frame): Measures3d {
+  const sphere = ballOf(frame);
+  const ends = farthestPair(frame.xyz, toLocal(frame, sphere.center));
+  const { centroid, diameter, diameterRows } = commonMeasures(hull, frame, ends);
+  const box = boxOf(hull, frame, hull.kind === 'point' ? undefined : heading(hull.vertices, 3, ...ends));
+  return { centroid, diameter, diameterRows, sphere, box };
+}
+
+function commonMeasures(
+  hull: Hull,
+  frame: Frame,
+  [p, q]: Pair,
+): { centroid: number[]; diameter: number; diameterRows: Pair } {
+  const { indices } = hull;
+  return {
+    centroid: centroidOf(hull, frame),
+    diameter: scale(Math.sqrt(squaredDistance(frame.xyz, p, ...pointAt(frame.xyz, q))), frame.exponent),
+    diameterRows: [Math.min(indices[p], indices[q]), Math.max(indices[p], indices[q])],
+  };
+}
