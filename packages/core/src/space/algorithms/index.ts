@@ -1,5 +1,8 @@
 import type { Algorithm2d, Algorithm3d } from '../../types.ts';
 import type { Mesh, Simplex } from '../mesh.ts';
+import { chan } from './chan.ts';
+import { giftWrapping } from './gift-wrapping.ts';
+import { preparataHong } from './preparata-hong.ts';
 import { quickhull } from './quickhull.ts';
 
 export interface SpatialAlgorithm {
@@ -11,4 +14,7 @@ export interface SpatialAlgorithm {
 
 export const spatialAlgorithms: Partial<Record<Exclude<Algorithm3d, 'auto'>, SpatialAlgorithm>> = {
   quickhull: { solid: quickhull, flat: 'auto' },
+  chan: { solid: chan, flat: 'chan' },
+  'gift-wrapping': { solid: giftWrapping, flat: 'jarvis' },
+  'preparata-hong': { solid: preparataHong, flat: 'divide-and-conquer' },
 };
