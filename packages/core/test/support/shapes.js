@@ -9,8 +9,8 @@ import { generate } from './inputs.js';
 
 export const hullIn = { 2: hull2d, 3: hull3d };
 export const lift = (p) => [p[0], p[1], p[2] ?? 0];
-export const most = (values) => values.reduce((a, b) => (b > a ? b : a));
-export const least = (values) => values.reduce((a, b) => (b < a ? b : a));
+export const most = (values) => values.reduce((a, b) => (b - a > 0n ? b : a));
+export const least = (values) => values.reduce((a, b) => (b - a < 0n ? b : a));
 export const sidesOf = (ring) => ring.map((v, i) => [v, ring[(i + 1) % ring.length]]);
 
 /** A hull's vertices with three coordinates each, and its faces; a polygon in the plane is one face. */
