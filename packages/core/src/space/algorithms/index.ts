@@ -1,6 +1,7 @@
 import type { Algorithm2d, Algorithm3d } from '../../types.ts';
 import type { Mesh, Simplex } from '../mesh.ts';
 import { chan } from './chan.ts';
+import { edelsbrunnerShi } from './edelsbrunner-shi.ts';
 import { giftWrapping } from './gift-wrapping.ts';
 import { preparataHong } from './preparata-hong.ts';
 import { quickhull } from './quickhull.ts';
@@ -12,9 +13,10 @@ export interface SpatialAlgorithm {
   flat: Algorithm2d;
 }
 
-export const spatialAlgorithms: Partial<Record<Exclude<Algorithm3d, 'auto'>, SpatialAlgorithm>> = {
+export const spatialAlgorithms: Record<Exclude<Algorithm3d, 'auto'>, SpatialAlgorithm> = {
   quickhull: { solid: quickhull, flat: 'auto' },
   chan: { solid: chan, flat: 'chan' },
   'gift-wrapping': { solid: giftWrapping, flat: 'jarvis' },
   'preparata-hong': { solid: preparataHong, flat: 'divide-and-conquer' },
+  'edelsbrunner-shi': { solid: edelsbrunnerShi, flat: 'kirkpatrick-seidel' },
 };
