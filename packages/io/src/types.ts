@@ -13,6 +13,8 @@ export interface Source {
   readonly name: string;
   /** Undefined for a stream (a pipe, or gzip), which can be read only forwards once past its head. */
   readonly size: number | undefined;
+  /** Set if opening the input again would not give these bytes again, as with a pipe. */
+  readonly once?: boolean;
   /** Fills `into` from `position` and returns the bytes read, fewer only at the end. */
   read(into: Uint8Array, position: number): Promise<number>;
   close(): Promise<void>;
@@ -21,6 +23,9 @@ export interface Source {
 /** What differs between Node and browsers. */
 export interface Host {
   open(input: Input): Promise<Source>;
+  gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array>;
+  /** Stores a stream so that it can be read in any order. Closing the result frees the storage. */
+  spool(name: string, chunks: AsyncIterable<Uint8Array>): Promise<Source>;
 }
 
 export interface ReadOptions {
@@ -33,6 +38,14 @@ export interface ReadOptions {
   invalid?: InvalidPolicy;
   /** The column, property or LAS field whose text splits the rows into groups. */
   groupBy?: string;
+  /** Delimited text: one character, `'tab'` or `'space'` (any run of blanks). Default: by content. */
+  delimiter?: string;
+  /** Delimited text: the decimal mark. Default: by content. */
+  decimal?: '.' | ',';
+  /** Delimited text: whether the first row holds names. Default: by content. */
+  header?: boolean;
+  /** Text without a byte-order mark: a `TextDecoder` label, such as `'windows-1251'`. Default: UTF-8. */
+  encoding?: string;
 }
 
 /** A piece of a file that can be read alone. `spec` is the format's own, and survives `JSON.stringify`. */
@@ -51,6 +64,8 @@ export interface Plan<Spec = unknown> {
   /** In row order. They depend only on the file and the options, so a checkpoint can name them. */
   parts: Part<Spec>[];
   warnings?: string[];
+  /** Rows that a header promises and that no one part can count. Give the total to `checkRowCount`. */
+  declaredRows?: number;
 }
 
 /** Takes the rows of one part, in order. */
@@ -99,6 +114,11 @@ export interface FilePlan extends Plan {
   input: Input;
   name: string;
   format: string;
-  /** An input that can be read only once, such as a pipe, stays open here, and is read in this thread. */
+  /** Bytes in the input as stored, if known. `readPart` refuses an input that no longer has this size. */
+  size?: number;
+  /**
+   * An input that can be read only once, such as a pipe, stays open here, and is read in this thread.
+   * It has exactly one part. Reading that part closes it; close it yourself if the part is never read.
+   */
   source?: Source;
 }

@@ -1,8 +1,8 @@
-import { HullError } from '@hullwright/core/errors';
+import { HullError, type Place } from '@hullwright/core/errors';
 import type { Source } from '../types.ts';
 
-export function damaged(what: string): HullError {
-  return new HullError('DAMAGED_FILE', `${what}. The file is cut off or damaged: copy or export it again.`);
+export function damaged(what: string, place?: Place): HullError {
+  return new HullError('DAMAGED_FILE', `${what}. The file is cut off or damaged: copy or export it again.`, place);
 }
 
 /** Fills `into` from `position`, or fails because the file ends inside `what`. */
@@ -21,4 +21,8 @@ export async function readRange(source: Source, position: number, length: number
 
 export function hasPrefix(bytes: Uint8Array, text: string, at = 0): boolean {
   return [...text].every((character, i) => bytes[at + i] === character.charCodeAt(0));
+}
+
+export function tooFewRows(declared: number, found: number): HullError {
+  return damaged(`the header declares ${declared} points, but there are ${found}`);
 }

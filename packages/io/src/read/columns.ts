@@ -68,6 +68,12 @@ export function chooseColumns(names: readonly string[], options: ReadOptions): C
   return { positions: [...positions, heights[0]], dimensions, geographic };
 }
 
+/** Whether a row of text has the usual names of both x and y in it. */
+export function namesCoordinates(names: readonly string[]): boolean {
+  const bare = names.map(bareName);
+  return CONVENTIONS.some(({ x, y }) => x.some((name) => bare.includes(name)) && y.some((name) => bare.includes(name)));
+}
+
 export function missingColumns(names: readonly string[], what = 'coordinate columns'): HullError {
   return new HullError('MISSING_COLUMN', `could not find ${what}. ${listColumns(names)}. Choose with --columns.`);
 }

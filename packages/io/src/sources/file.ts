@@ -1,14 +1,92 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import type { Host, Source } from '../types.ts';
+import {
+  closeSync,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import type { Readable } from 'node:stream';
+import { HullError, messageOf } from '@hullwright/core/errors';
+import type { Host, Input, Source } from '../types.ts';
+import { openBlob } from './blob.ts';
+import { changed, orUnreadable, unreadable } from './failures.ts';
+import { StreamSource } from './stream.ts';
 
-function openFile(path: string): Source {
-  const fd = openSync(path, 'r');
+/** `readSync` takes a 32-bit length. */
+const MAX_READ_BYTES = 2 ** 30;
+
+async function open(input: Input): Promise<Source> {
+  if (input.kind === 'path') return openPath(input.path);
+  if (input.kind === 'stdin') return pipeSource('standard input', process.stdin);
+  if (input.kind === 'blob') return openBlob(input.name, input.blob);
+  return (await import('./url.ts')).openUrl(input.url);
+}
+
+function openPath(path: string): Source {
+  try {
+    return statSync(path).isFile() ? fileSource(path, openSync(path, 'r')) : pipeSource(path, createReadStream(path));
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+function pipeSource(name: string, stream: Readable): Source {
+  return new StreamSource(name, orUnreadable(name, stream), { once: true, release: () => stream.destroy() });
+}
+
+/** Reads are synchronous: from the page cache, a trip through the thread pool costs more than the copy. */
+function fileSource(name: string, fd: number): Source {
+  const { size } = fstatSync(fd);
+  let isOpen = true;
   return {
-    name: path,
-    size: fstatSync(fd).size,
-    read: async (into, position) => readSync(fd, into, 0, into.length, position),
-    close: async () => closeSync(fd),
+    name,
+    size,
+    async read(into, position) {
+      const length = Math.max(0, Math.min(into.length, size - position));
+      try {
+        for (let filled = 0; filled < length; ) {
+          const count = readSync(fd, into, filled, Math.min(length - filled, MAX_READ_BYTES), position + filled);
+          if (count === 0) throw changed(name, `it no longer has ${size} bytes`);
+          filled += count;
+        }
+      } catch (error) {
+        throw unreadable(name, error);
+      }
+      return length;
+    },
+    async close() {
+      // By a second call the number may belong to another file.
+      if (isOpen) closeSync(fd);
+      isOpen = false;
+    },
   };
 }
 
-export const nodeHost: Host = { open: async (input) => openFile((input as { path: string }).path) };
+async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
+  // A failure anywhere in the pipeline destroys its last stream, and so comes out of the iteration.
+  yield* pipeline(chunks, createGunzip({ chunkSize: 2 ** 18 }), () => {});
+}
+
+/** The file loses its name as soon as it is open, so it disappears however the process ends. */
+async function spool(name: string, chunks: AsyncIterable<Uint8Array>): Promise<Source> {
+  const folder = (await import('node:os')).tmpdir();
+  const path = `${folder}/hullwright-${crypto.randomUUID()}`;
+  let fd: number | undefined;
+  try {
+    fd = openSync(path, 'wx+', 0o600);
+    unlinkSync(path);
+    for await (const chunk of chunks) writeFileSync(fd, chunk);
+    return fileSource(name, fd);
+  } catch (cause) {
+    if (fd !== undefined) closeSync(fd);
+    if (cause instanceof HullError) throw cause;
+    const detail = `it needs a temporary copy, and ${folder} could not take one (${messageOf(cause)})`;
+    throw new HullError('UNWRITABLE_FILE', `${detail}. Set TMPDIR to another folder.`, { file: name }, { cause });
+  }
+}
+
+export const nodeHost: Host = { open, gunzip, spool };

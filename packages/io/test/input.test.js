@@ -1,0 +1,182 @@
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, closeSync, mkdirSync, openSync, readdirSync, symlinkSync, writeSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { dirname, join, relative } from 'node:path';
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { HullError } from '@hullwright/core/errors';
+import { planInput, readPart } from '@hullwright/io/input';
+import { formats } from '@hullwright/io/read/formats';
+import { browserHost } from '@hullwright/io/sources/browser';
+import { nodeHost } from '@hullwright/io/sources/file';
+import { expandPaths } from '@hullwright/io/sources/paths';
+import { StreamSource } from '@hullwright/io/sources/stream';
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { failure, inMemory, surviveDamage } from './support/damage.js';
+import { readRows, scratch } from './support/read.js';
+
+const TABLE = 'x,y\n1,2\n3,4\n';
+const LONG_TABLE = `x,y,n\n${Array.from({ length: 20_000 }, (_, i) => `${i},0,${'n'.repeat(250)}\n`).join('')}`;
+const folder = dirname(scratch('empty', ''));
+const flat = async (...call) => (await readRows(...call)).rows.join(' ');
+const isLongTable = ({ rows }) => rows.length === 20_000 && rows.every(([x], i) => x === i);
+const onPosix = test.skipIf(process.platform === 'win32');
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+});
+
+test('a format is found by its extension in any case, or as text without one', async () => {
+  expect((await readRows(scratch('A.TSV.GZ', gzipSync(TABLE)))).plan.format).toBe('tsv');
+  expect(await flat(scratch('points', TABLE))).toBe('1,2 3,4');
+  const error = await failure(scratch('noise.bin', Buffer.alloc(99, 1)));
+  expect([error.code, error.message]).toEqual([
+    'UNSUPPORTED_FORMAT',
+    expect.stringMatching(/noise.bin.*csv, .*--from/),
+  ]);
+  expect((await failure(scratch('book.csv', 'PK\x03\x04'))).message).toMatch(/zip/);
+});
+
+test.each([
+  { format: 'docx' },
+  { dimensions: 4 },
+  { columns: ['x'] },
+  { columns: 'x,y' },
+  { columns: ['x', 'x'] },
+  { columns: [0, 1] },
+  { columns: ['x', 'y'], dimensions: 3 },
+  { invalid: 'ignore' },
+  { delimiter: '"' },
+  { encoding: 'klingon' },
+])('the options %j are refused before any file is opened', async (options) => {
+  expect((await failure('absent.csv', options)).code).toBe('INVALID_OPTION');
+});
+
+test('a missing file and a folder are unreadable', async () => {
+  expect(await failure('absent.csv')).toMatchObject({ code: 'UNREADABLE_FILE', file: 'absent.csv' });
+  expect(await failure(folder)).toMatchObject({ code: 'UNREADABLE_FILE', file: folder });
+});
+
+test("a sink's errors keep their code and row, and a file that has grown is refused", async () => {
+  const path = scratch('growing.csv', TABLE);
+  const plan = await planInput(nodeHost, { kind: 'path', path }, {});
+  const readWith = (error) => {
+    const sink = { add: vi.fn().mockThrow(error), progress() {} };
+    return readPart(nodeHost, plan, plan.parts[0].spec, { sink, options: {}, notes: {} });
+  };
+  const aborted = new HullError('ABORTED', 'stopped');
+  await expect(readWith(aborted)).rejects.toBe(aborted);
+  const invalid = new HullError('INVALID_VALUE', 'bad', { row: 1 });
+  await expect(readWith(invalid)).rejects.toMatchObject({ code: 'INVALID_VALUE', row: 1, file: path });
+  appendFileSync(path, '5,6\n');
+  await expect(readWith(invalid)).rejects.toMatchObject({ code: 'INPUT_CHANGED', file: path });
+});
+
+onPosix('a file is read past 4 GiB', async () => {
+  const path = scratch('sparse', '');
+  const fd = openSync(path, 'r+');
+  writeSync(fd, 'end', 2 ** 32 + 5);
+  closeSync(fd);
+  const source = await nodeHost.open({ kind: 'path', path });
+  const into = Buffer.alloc(8);
+  expect(into.toString('latin1', 0, await source.read(into, 2 ** 32 + 5))).toBe('end');
+  await source.close();
+});
+
+test('a gzipped file is one part that can be reopened, with any number of members', async () => {
+  const members = [LONG_TABLE.slice(0, 9999), LONG_TABLE.slice(9999)].map((text) => gzipSync(text));
+  const result = await readRows(scratch('long.csv.gz', Buffer.concat(members)));
+  expect([isLongTable(result), result.plan.parts.length, result.plan.source]).toEqual([true, 1, undefined]);
+});
+
+test('gzip that is cut off or fails its checksum is damaged', async () => {
+  const packed = gzipSync(LONG_TABLE);
+  const wrongSum = Buffer.from(packed);
+  wrongSum[packed.length - 6] ^= 1;
+  for (const bytes of [packed.subarray(0, 20), packed.subarray(0, -1), wrongSum]) {
+    expect((await failure(inMemory('a.csv.gz', bytes))).code).toBe('DAMAGED_FILE');
+  }
+  await surviveDamage('a.csv.gz', gzipSync(TABLE));
+});
+
+test('standard input stays open between planning and reading', async () => {
+  vi.spyOn(process, 'stdin', 'get').mockReturnValue(Readable.from([gzipSync(LONG_TABLE)]));
+  const result = await readRows({ kind: 'stdin' });
+  expect([isLongTable(result), result.plan.source.name]).toEqual([true, 'standard input']);
+});
+
+onPosix('a named pipe is read once', async () => {
+  const path = join(folder, 'pipe');
+  execFileSync('mkfifo', [path]);
+  const [result] = await Promise.all([readRows(path), writeFile(path, LONG_TABLE)]);
+  expect(isLongTable(result)).toBe(true);
+});
+
+test('a stream keeps its head and nothing else', async () => {
+  const source = new StreamSource('s', Readable.from(Array.from({ length: 8 }, (_, i) => Buffer.alloc(2 ** 20, i))));
+  const byteAt = async (position, into = new Uint8Array(1)) => (await source.read(into, position)) && into[0];
+  expect([await byteAt(7 * 2 ** 20), await byteAt(2 ** 20)]).toEqual([7, 1]);
+  await expect(byteAt(5 * 2 ** 20)).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
+});
+
+test.each([
+  ['Node', nodeHost],
+  ['a browser', browserHost],
+])('%s spools a stream for a format that seeks, and leaves nothing behind', async (_, host) => {
+  const reader = {
+    plan: async ({ size }) => ({ dimensions: 2, parts: [size - 2, 0].map((spec) => ({ spec, bytes: 2, cost: 1 })) }),
+    async read(source, position, { sink }) {
+      const x = new Uint8Array(2);
+      await source.read(x, position);
+      sink.add({ x, y: x.subarray(1), stride: 2, length: 1 });
+    },
+  };
+  formats.push({ name: 'backwards', extensions: [], seeks: true, load: async () => ({ reader }) });
+  onTestFinished(() => formats.pop());
+  vi.stubEnv('TMPDIR', folder);
+  const before = readdirSync(folder);
+  expect(await flat(inMemory('a.gz', gzipSync(Uint8Array.of(1, 2, 3, 4))), { format: 'backwards' }, host)).toBe(
+    '3,4 1,2',
+  );
+  expect(readdirSync(folder)).toEqual(before);
+});
+
+test('a URL is read by range where the server allows, and else as a stream', async () => {
+  const body = Buffer.from(LONG_TABLE);
+  const server = createServer(({ url, headers }, response) => {
+    if (url === '/absent.csv') return response.writeHead(404).end();
+    if (url === '/whole.csv') return response.end(body);
+    const [start, end] = headers.range.match(/\d+/g).map(Number);
+    response
+      .writeHead(206, { 'content-range': `bytes ${start}-${end}/${body.length}` })
+      .end(body.subarray(start, end + 1));
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  onTestFinished(() => server.close().closeAllConnections());
+  const at = (path) => ({ kind: 'url', url: `http://127.0.0.1:${server.address().port}${path}` });
+
+  const ranged = await readRows(at('/ranged.tsv?signature=1'), {}, browserHost);
+  expect([isLongTable(ranged), ranged.plan.size, ranged.plan.format]).toEqual([true, body.length, 'tsv']);
+  const whole = await readRows(at('/whole.csv'));
+  expect([isLongTable(whole), whole.plan.size]).toEqual([true, undefined]);
+  expect(await failure(at('/absent.csv'))).toMatchObject({
+    code: 'UNREADABLE_FILE',
+    detail: expect.stringMatching(/404/),
+  });
+});
+
+onPosix('a folder gives its point files in a fixed order, despite link loops', async () => {
+  const root = join(folder, 'tree');
+  for (const path of ['sub', '.git', 'none']) mkdirSync(join(root, path), { recursive: true });
+  for (const path of ['b.csv', 'B.XYZ', 'a.csv.gz', 'notes.md', '.hidden.csv', 'sub/c.csv', '.git/d.csv'])
+    scratch(`tree/${path}`, '');
+  symlinkSync(root, join(root, 'sub/loop'));
+  symlinkSync('self', join(root, 'self'));
+  const [first, ...files] = await expandPaths(['-', root]);
+  expect(first).toEqual({ kind: 'stdin' });
+  expect(files.map(({ path }) => relative(root, path))).toEqual(['B.XYZ', 'a.csv.gz', 'b.csv', 'sub/c.csv']);
+  await expect(expandPaths([join(root, 'none')])).rejects.toMatchObject({ code: 'UNREADABLE_FILE' });
+  await expect(expandPaths(['-', '-'])).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+});
