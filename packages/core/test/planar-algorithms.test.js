@@ -1,4 +1,5 @@
 import { groupHulls, guesses, wrapGroups } from '@hullwright/core/plane/algorithms/chan';
+import { slabsOf } from '@hullwright/core/plane/algorithms/goodrich';
 import {
   combineExtremes,
   extremes,
@@ -8,9 +9,10 @@ import {
 } from '@hullwright/core/plane/algorithms/gradient';
 import { planarAlgorithms } from '@hullwright/core/plane/algorithms/index';
 import { upperHull } from '@hullwright/core/plane/algorithms/kirkpatrick-seidel';
+import { PartitionHull } from '@hullwright/core/plane/algorithms/partition-hull';
 import { Side } from '@hullwright/core/plane/algorithms/sides';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { interleave, placesOf, referenceRing, referenceSides } from './support/corners.js';
 import { families, forAll, generate } from './support/inputs.js';
 
@@ -91,4 +93,22 @@ test("Kirkpatrick and Seidel's upper hull sees only the positions that it is giv
     const chain = upperHull(new Side(interleave(points)), ids);
     expect(placesOf(points, chain)).toEqual(placesOf(subset, referenceSides(subset).upper));
   });
+});
+
+test('the stack of stacks does linear work on one large slab followed by single points', () => {
+  const crossesForEachPoint = (n) => {
+    const points = generate(n, 1, (random, i) => (i < n / 2 ? [-random(), -random()] : [i, i * i]));
+    const plane = new Side(interleave(points));
+    const cross = vi.spyOn(plane, 'cross');
+    const hull = new PartitionHull(
+      plane,
+      slabsOf(
+        upTo(n).map((i) => (i < n / 2 ? 0 : i)),
+        n,
+      ),
+    );
+    expect(hull.entry[hull.next[0]]).toBe(n - 1);
+    return cross.mock.calls.length / n;
+  };
+  expect(crossesForEachPoint(4096)).toBeLessThan(2 * crossesForEachPoint(256));
 });

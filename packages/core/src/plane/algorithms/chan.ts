@@ -26,6 +26,7 @@ export function chan(xy: Float64Array): Uint32Array {
     const corners = wrapGroups(xy, [groups], steps);
     if (corners) return corners;
     // Idea 1: a point inside its group's hull plays no further part.
+    // Idea 3: each hull is two sorted runs, which the next round's sort has only to merge.
     ids = groups.corners;
   }
   throw new Error('The last guess allows a step for every point, so it cannot fail.');
@@ -111,12 +112,13 @@ class Polygons {
 
   /**
    * Line 8: a binary search along one chain for the first corner that the march does not pass by. A tangent
-   * only ever moves forward (Idea 5), and mostly stays put, so the search starts by probing the latest one.
+   * only ever moves forward (Idea 5), and seldom far, so the search gallops from the latest one before it halves.
    */
   private tangent(g: number, corner: number, upper: boolean): number {
     let low = upper ? Math.max(this.tangents[g], this.splits[g]) : this.tangents[g];
     let high = upper ? this.offsets[g + 1] : this.splits[g];
-    for (let probe = low; low < high; probe = (low + high) >>> 1) {
+    for (let reach = 0; low < high; reach = 2 * reach + 1) {
+      const probe = Math.min(low + reach, (low + high) >>> 1);
       const q = this.corners[probe];
       const ahead = upper ? precedes(this.xy, q, corner) : precedes(this.xy, corner, q);
       // Passing by at a zero turn takes the farther of two tangent points.

@@ -44,9 +44,12 @@ export function slabCorners(xy: Float64Array, slabs: Slabs): Uint32Array {
 
 /** Corollary 4.2: the ends of the edges of one side that join different slabs, two by two from left to right. */
 export function slabBridges(xy: Float64Array, slabs: Slabs, lower: boolean): number[] {
-  const { next, entry, exit } = sideOf(xy, slabs, lower);
+  const { finder, next, entry, exit } = sideOf(xy, slabs, lower);
   const ends: number[] = [];
-  for (let slab = 0; next[slab] !== NONE; slab = next[slab]) ends.push(exit[slab], entry[next[slab]]);
+  for (let slab = 0; next[slab] !== NONE; slab = next[slab]) {
+    // Two bridges that meet at a corner may have found different copies of it.
+    ends.push(finder.plane.precedes(entry[slab], exit[slab]) ? exit[slab] : entry[slab], entry[next[slab]]);
+  }
   return lower ? ends.reverse() : ends;
 }
 
