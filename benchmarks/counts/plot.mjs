@@ -8,6 +8,7 @@ const short = (value) =>
   value >= 1e6 ? `${round(value / 1e6)}M` : value >= 1e4 ? `${Math.round(value / 1e3)}k` : value;
 const line = (points, style) =>
   `<polyline points="${points.map((p) => p.map(round)).join(' ')}" fill="none" ${style}/>`;
+const nameOf = ({ factor, label }) => (label === '1' ? `${factor}, a constant` : `${factor} × ${label}`);
 
 function text(x, y, words, style = 'text-anchor="middle"') {
   const escaped = String(words).replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -62,9 +63,7 @@ function drawPanel({ title, x, y, logY, series }) {
       line(points.map(place), solid),
       ...points.map(place).map(([cx, cy]) => `<circle cx="${round(cx)}" cy="${round(cy)}" r="3" fill="${colour}"/>`),
       ...key(LEFT, label, solid),
-      ...(bound
-        ? [line(bound.points.map(place), dashed), ...key(270, `${bound.factor} × ${bound.label}`, dashed)]
-        : []),
+      ...(bound ? [line(bound.points.map(place), dashed), ...key(270, nameOf(bound), dashed)] : []),
     ];
   });
   return [...frame, ...curves].join('\n');

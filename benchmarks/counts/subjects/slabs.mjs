@@ -23,7 +23,7 @@ export default async function measure() {
       random,
     );
     const labels = Uint32Array.from(points, ([, , slab]) => slab);
-    return [Float64Array.from(points.flatMap(([x, y]) => [x, y])), core.slabsOf(labels, n)];
+    return [Float64Array.from(points.flatMap((p) => p.slice(0, 2))), core.slabsOf(labels, n)];
   };
   // Figure 4: half the points in one slab, then single points, each of which hides the one before.
   const lopsided = (n) => input(n, (i) => (i < n / 2 ? [-random(), -random(), 0] : [i, i * i, i]));
