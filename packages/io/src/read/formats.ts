@@ -1,7 +1,7 @@
 import { HullError, quote } from '@hullwright/core/errors';
 import type { Reader } from '../types.ts';
 import { hasPrefix } from './bytes.ts';
-import { isTable } from './sniff.ts';
+import { isBinaryStl, isGeoJson, isJson, isObj, isPly, isTable, isTextStl } from './sniff.ts';
 
 export interface Format {
   name: string;
@@ -15,12 +15,24 @@ export interface Format {
 }
 
 const delimited: Format['load'] = () => import('./delimited/reader.ts');
+const json: Format['load'] = () => import('./json/reader.ts');
 
 export const formats: Format[] = [
   { name: 'csv', extensions: ['.csv', '.txt'], load: delimited },
   { name: 'tsv', extensions: ['.tsv', '.tab'], load: delimited },
   { name: 'xyz', extensions: ['.xyz'], load: delimited },
   { name: 'pts', extensions: ['.pts'], load: delimited },
+  { name: 'geojson', extensions: ['.geojson'], sniff: isGeoJson, load: json },
+  { name: 'json', extensions: ['.json'], sniff: isJson, load: json },
+  { name: 'ndjson', extensions: ['.ndjson', '.jsonl', '.geojsonl', '.geojsons', '.geojsonseq'], load: json },
+  { name: 'ply', extensions: ['.ply'], sniff: isPly, load: () => import('./mesh/ply.ts') },
+  {
+    name: 'stl',
+    extensions: ['.stl'],
+    sniff: (head, size) => isBinaryStl(head, size) || isTextStl(head),
+    load: () => import('./mesh/stl.ts'),
+  },
+  { name: 'obj', extensions: ['.obj'], sniff: isObj, load: () => import('./mesh/obj.ts') },
 ];
 
 /** Containers that people often have, and that hold no points as they stand. */

@@ -1,13 +1,11 @@
 // CSV, TSV, XYZ, PTS and Qhull input. They differ only in what the start of the file shows, so one reader serves.
 // It is written by hand because the libraries make a string for each cell, and cannot start in the middle of a file.
-import { HullError } from '@hullwright/core/errors';
 import { limitExceeded, MAX_HEADER_BYTES, MIB } from '../../limits.ts';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../types.ts';
 import { tooFewRows } from '../bytes.ts';
-import { textOf } from '../sniff.ts';
 import { asUtf8 } from '../text/encoding.ts';
 import { readLines } from '../text/lines.ts';
-import { readHead, splitText, type TextRange, type TextWindow } from '../text/window.ts';
+import { readHead, requireText, splitText, type TextRange, type TextWindow } from '../text/window.ts';
 import { findLayout, findTable, type Layout } from './layout.ts';
 import { DelimitedParser } from './parser.ts';
 import { isPointRow } from './sample.ts';
@@ -45,11 +43,6 @@ function planEmpty(head: TextWindow, declaredRows: number | undefined, options: 
   if (declaredRows) throw tooFewRows(declaredRows, 0);
   const dimensions = options.dimensions ?? (options.columns?.length === 3 ? 3 : 2);
   return { dimensions, geographic: false, parts: [], warnings: ['the file has no rows.'] };
-}
-
-function requireText({ bytes, length }: TextWindow): void {
-  if (textOf(bytes.subarray(0, Math.min(length, 4096))) !== undefined) return;
-  throw new HullError('UNSUPPORTED_FORMAT', 'this is not text. Check the file, or name its format with --from.');
 }
 
 async function read(stored: Source, spec: Spec, context: ReadContext): Promise<void> {

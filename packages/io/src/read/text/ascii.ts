@@ -3,7 +3,6 @@ export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
 export const QUOTE = 34;
-export const HASH = 35;
 export const PLUS = 43;
 export const COMMA = 44;
 export const MINUS = 45;

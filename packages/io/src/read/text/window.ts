@@ -1,9 +1,14 @@
+import { HullError } from '@hullwright/core/errors';
 import { limitExceeded, MAX_HEADER_BYTES, MAX_LINE_BYTES, MIB } from '../../limits.ts';
 import type { Part, Source } from '../../types.ts';
+import { textOf } from '../sniff.ts';
 import { CR, isLineEnd, LF } from './ascii.ts';
 
 const WINDOW_BYTES = 2 ** 18;
 const PART_BYTES = 8 * MIB;
+
+/** The `end` of the last range. Unlike Infinity, it survives JSON. */
+export const TEXT_END = Number.MAX_SAFE_INTEGER;
 
 /** A part owns the rows that start from `start` up to, and without, `end`. */
 export interface TextRange {
@@ -25,7 +30,7 @@ export function splitText<Spec>(
   const edge = (i: number): number => first.start + Math.floor((length * i) / count);
   return Array.from({ length: count }, (_, i) => {
     const bytes = edge(i + 1) - edge(i);
-    const end = i === count - 1 ? Number.MAX_SAFE_INTEGER : edge(i + 1);
+    const end = i === count - 1 ? TEXT_END : edge(i + 1);
     const range = i === 0 ? { ...first, end } : { start: edge(i), end };
     return { spec: { ...spec, ...range }, bytes, cost: (bytes / MIB) * millisecondsPerMiB };
   });
@@ -85,4 +90,9 @@ export async function readHead(source: Source, bytes = MAX_HEADER_BYTES): Promis
   const head = new TextWindow(source, 0, bytes);
   await head.advance(0);
   return head;
+}
+
+export function requireText({ bytes, length }: TextWindow): void {
+  if (textOf(bytes.subarray(0, Math.min(length, 4096))) !== undefined) return;
+  throw new HullError('UNSUPPORTED_FORMAT', 'this is not text. Check the file, or name its format with --from.');
 }

@@ -1,0 +1,11 @@
+import { HullError } from '@hullwright/core/errors';
+import type { ReadOptions } from '../../types.ts';
+import { type ChosenColumns, chooseColumns } from '../columns.ts';
+
+/** The axes to read from a format whose points are x, y and z and nothing else. */
+export function chooseAxes(format: string, options: ReadOptions): ChosenColumns {
+  if (options.groupBy !== undefined) {
+    throw new HullError('MISSING_COLUMN', `${format} has no columns to group by. Leave out --group-by.`);
+  }
+  return chooseColumns(['x', 'y', 'z'], options) as ChosenColumns;
+}

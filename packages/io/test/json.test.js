@@ -1,0 +1,173 @@
+import { describe, expect, test } from 'vitest';
+import { failure, inMemory, surviveDamage } from './support/damage.js';
+import { readInPieces } from './support/pieces.js';
+import { readRows } from './support/read.js';
+
+const json = (value) =>
+  inMemory('points', typeof value === 'string' || Buffer.isBuffer(value) ? value : JSON.stringify(value));
+const flat = async (value, options) => (await readRows(json(value), options)).rows.join(' ');
+const keysOf = async (value, groupBy) => (await readRows(json(value), { groupBy })).keys;
+const lines = (values) => values.map((value) => `${JSON.stringify(value)}\n`).join('');
+const point = (...coordinates) => ({ type: 'Point', coordinates });
+const feature = (geometry, properties = null) => ({ type: 'Feature', geometry, properties });
+const collection = (...features) => ({ type: 'FeatureCollection', features });
+const pairs = (...values) => values.flatMap((value, i) => (i % 2 ? [] : [[value, values[i + 1]]]));
+
+describe('the same two points are read from', () => {
+  const features = [feature(point(1.5, -2)), feature(point(3, 4, 9))];
+  test.each([
+    ['tuples', '[[1.5, -2], [3e0, 4]]'],
+    ['tuples on lines', '[1.5,-2]\r\n\r\n[3,4]'],
+    ['objects', '[{"n":{"x":9},"X":1.5,"Y":-2},{"Y":"4","\\u0058":3,"n":["]\\"",null]}]'],
+    ['objects on lines', '{"lat":-2,"lon":1.5}\n{"lat":4,"lon":3}\n'],
+    [
+      'objects with a type of their own',
+      [
+        { type: 'Point', x: 1.5, y: -2 },
+        { x: 3, y: 4 },
+      ],
+    ],
+    ['a byte-order mark', '\ufeff[[1.5,-2],[3,4]]'],
+    ['UTF-16', Buffer.from('\ufeff[[1.5,-2],[3,4]]', 'utf16le')],
+    ['a feature collection', collection(...features)],
+    ['an array of features', features],
+    ['features on lines', lines(features)],
+    ['a GeoJSON text sequence', features.map((item) => `\x1e${JSON.stringify(item, null, 1)}\n`).join('')],
+    ['a bare geometry with its type last', { coordinates: [[pairs(1.5, -2, 3, 4)]], type: 'MultiPolygon' }],
+    ['a geometry collection', feature({ type: 'GeometryCollection', geometries: [point(1.5, -2), point(3, 4)] })],
+    [
+      'features beside boxes, systems and properties',
+      {
+        bbox: [9, 9, 9, 9],
+        crs: point(9, 9),
+        ...collection(feature(point(1.5, -2), { geometry: point(9, 9), coordinates: [9, 9] }), features[1]),
+      },
+    ],
+  ])('%s', async (_, value) => expect(await flat(value)).toBe('1.5,-2 3,4'));
+});
+
+test('GeoJSON is 2D unless asked, and plain points are as long as they are', async () => {
+  expect((await readRows(json(point(1, 2, 3)))).plan).toMatchObject({
+    dimensions: 2,
+    geographic: true,
+    format: 'geojson',
+  });
+  expect((await readRows(json(point(500_000, 4_000_000)))).plan.geographic).toBe(false);
+  expect(await flat(point(1, 2, 3, 4), { dimensions: 3 })).toBe('1,2,3');
+  expect(await flat(point(1, 2), { columns: ['lat', 'lon'] })).toBe('2,1');
+  expect(await flat([[1, 2, 3]])).toBe('1,2,3');
+  expect(await flat([[1, 2, 3]], { dimensions: 2 })).toBe('1,2');
+  expect(await flat([[1, 2, 3, 4]], { columns: [4, 2] })).toBe('4,2');
+  expect(await flat([{ a: 1, é: 2 }], { columns: ['é', 'A'] })).toBe('2,1');
+  for (const empty of ['[]', collection()]) expect(await flat(empty)).toBe('');
+});
+
+test('a null geometry or an empty point is one missing row, and an empty line is none', async () => {
+  const line = { type: 'LineString', coordinates: [] };
+  const value = collection(feature(null), feature(point()), feature(line), feature(point(1, 2)), { type: 'Feature' });
+  expect(await flat(value)).toBe('NaN,NaN NaN,NaN 1,2 NaN,NaN');
+  expect((await failure(json(value), { invalid: 'error' })).code).toBe('MISSING_VALUE');
+  expect(await flat('[null,[],[NaN,1],[2,null]]')).toBe('NaN,NaN NaN,NaN NaN,1 2,NaN');
+  expect(await flat([{ x: 1 }, { x: 1, y: 2 }])).toBe('1,NaN 1,2');
+});
+
+test('bad values follow the policy, and errors say where they are', async () => {
+  for (const value of ['"abc"', 'true', '1e999', '-Infinity']) {
+    const content = `[{"x":1,"y":2},\n{"x":3,"y":${value}}]`;
+    const error = await failure(json(content));
+    expect(error).toMatchObject({ code: 'INVALID_VALUE', line: 2, row: 1, detail: expect.stringContaining('key "y"') });
+    expect(await flat(content, { invalid: 'skip' })).toBe('1,2 3,NaN');
+  }
+});
+
+test.each([
+  ['[[1,2],[3]]', 'INVALID_POINTS'],
+  ['[[1,2],[3,4,5]]', 'INVALID_POINTS'],
+  ['[[1,2],7]', 'INVALID_POINTS'],
+  ['[[1,2],{"x":1,"y":2}]', 'INVALID_POINTS'],
+  ['{"x":[1,2],"y":[3,4]}', 'INVALID_POINTS'],
+  ['{"type":"Point","coordinates":[[1,2]]}', 'INVALID_POINTS'],
+  ['{"type":"LineString","coordinates":[[1,2],3]}', 'INVALID_POINTS'],
+  ['{"features":[{"geometry":{"x":1,"y":2}}]}', 'INVALID_POINTS'],
+  ['[1,2,3,4,5,6]', 'AMBIGUOUS_INPUT'],
+  ['{"name":"no points"}', 'MISSING_COLUMN'],
+  ['[[1,2],[3,4]', 'DAMAGED_FILE'],
+  ['[[1,2],[3,4],]', 'DAMAGED_FILE'],
+  ['[[1,2] [3,4]]', 'DAMAGED_FILE'],
+  ['[[1,2],[3,4}]', 'DAMAGED_FILE'],
+  ['[1,2]\n[3,4]\n"open', 'DAMAGED_FILE'],
+  [`{"x":1,"y":2,"n":${'['.repeat(600)}`, 'LIMIT_EXCEEDED'],
+])('%s is refused even when bad values are skipped', async (content, code) => {
+  expect((await failure(json(content), { invalid: 'skip' })).code).toBe(code);
+});
+
+test('group keys keep their text, before or after the geometry', async () => {
+  const line = { type: 'LineString', coordinates: pairs(1, 2, 3, 4) };
+  const value = collection(
+    feature(line, { k: '007' }),
+    { properties: { other: { k: 1 }, k: 7 }, geometry: line },
+    feature(null, { k: 'é\n' }),
+    feature(point(1, 2)),
+    feature(point(1, 2), { k: null }),
+    { properties: {}, geometry: point(1, 2) },
+    feature(point(1, 2), { k: '' }),
+  );
+  expect(await keysOf(value, 'K')).toEqual(['007', '007', '7', '7', 'é\n', null, null, null, '']);
+  expect(await keysOf('[{"x":1,"y":2,"k":1.0},{"x":1,"y":2},{"k":true,"x":1,"y":2}]', 'k')).toEqual([
+    '1.0',
+    null,
+    'true',
+  ]);
+  expect(await keysOf([[1, 2, 'a']], '3')).toEqual(['a']);
+  expect((await failure(json(value), { groupBy: 'absent' })).code).toBe('MISSING_COLUMN');
+  expect((await failure(json(value), { groupBy: 'other' })).code).toBe('INVALID_VALUE');
+});
+
+test('a geometry larger than every buffer waits for its key', async () => {
+  const coordinates = Array.from({ length: 50_000 }, (_, i) => [i, i / 7]);
+  const value = collection(feature(point(0, 0), { k: 'a' }), feature({ type: 'MultiPoint', coordinates }, { k: 'b' }));
+  const { rows, keys } = await readRows(json(value), { groupBy: 'k' });
+  expect(rows.slice(1).join()).toBe(coordinates.join());
+  expect(keys.join('')).toBe(`a${'b'.repeat(50_000)}`);
+});
+
+test('parts may be cut anywhere, also beside text and values that look like items', async () => {
+  const points = Array.from({ length: 8 }, (_, i) => [i, -i - 1]);
+  const decoys = [feature(point(9, 9)), feature(point(9, 9))];
+  const features = points.map((position) => feature(point(...position), { decoys }));
+  const objects = points.map(([x, y]) => ({ x, y, n: [1, { x: 9, y: 9 }], s: ',{"x"' }));
+  const whole = { ...collection(...features), geometries: [], after: decoys };
+  for (const content of [
+    JSON.stringify(whole),
+    JSON.stringify(objects, null, 1),
+    JSON.stringify(points),
+    lines(features),
+  ]) {
+    for (const size of [5, 61, 400]) {
+      expect(await readInPieces(json(content), size)).toMatchObject({
+        rows: points,
+        lines: content.split('\n').length - 1,
+      });
+    }
+  }
+});
+
+test('in ordinary files each part guesses its start right', async () => {
+  const features = Array.from({ length: 30 }, (_, i) =>
+    feature({ type: 'LineString', coordinates: pairs(i, 1, 2, 3) }),
+  );
+  for (const content of [JSON.stringify(collection(...features), null, 2), lines(features), JSON.stringify(features)]) {
+    expect((await readInPieces(json(content), 500)).retries).toBe(0);
+  }
+});
+
+test('cut and corrupted files end in rows or in a HullError', async () => {
+  const features = [
+    feature(point(1.5, 2), { k: 'a\n' }),
+    feature({ type: 'Polygon', coordinates: [pairs(1, 2, 3, 4)] }),
+  ];
+  await surviveDamage('a.geojson', JSON.stringify(collection(...features)), { groupBy: 'k' });
+  await surviveDamage('a.ndjson', lines(features));
+  await surviveDamage('a.json', '[[1.5,2],[3,null],[5,6e2]]');
+  await surviveDamage('ab.json', '[{"x":1,"y":2,"k":"\\u00e9"},{"y":3,"x":"4"}]', { groupBy: 'k' });
+});

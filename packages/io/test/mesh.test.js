@@ -1,0 +1,147 @@
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { failure, inMemory, surviveDamage } from './support/damage.js';
+import { readInPieces } from './support/pieces.js';
+import { readRows } from './support/read.js';
+
+const CORNERS = [
+  [1.5, -2, 3],
+  [4, 5.25, 6],
+  [7, 8, -9],
+];
+const TYPES = {
+  uchar: ['Uint8', 1],
+  short: ['Int16', 2],
+  int: ['Int32', 4],
+  float: ['Float32', 4],
+  double: ['Float64', 8],
+};
+const rowsOf = async (content, options, name = 'mesh') => (await readRows(inMemory(name, content), options)).rows;
+
+/** Records are lists of `type value`. */
+function ply(encoding, elements) {
+  const header = `ply\nformat ${encoding} 1.0\ncomment end_header\n${elements.map((e) => e.header).join('')}end_header\n`;
+  const records = elements.flatMap((element) =>
+    element.records.map((record) => record.map((value) => value.split(' '))),
+  );
+  if (encoding === 'ascii')
+    return Buffer.from(header + records.map((record) => `${record.map(([, value]) => value).join(' ')}\n`).join(''));
+  const values = records.flat().map(([type, value]) => {
+    const view = new DataView(new ArrayBuffer(TYPES[type][1]));
+    view[`set${TYPES[type][0]}`](0, Number(value), encoding === 'binary_little_endian');
+    return Buffer.from(view.buffer);
+  });
+  return Buffer.concat([Buffer.from(header), ...values]);
+}
+
+const vertices = {
+  header: 'element vertex 3\nproperty uchar label\nproperty short z\nproperty float x\nproperty float64 y\n',
+  records: CORNERS.map(([x, y, z], i) => [`uchar ${i % 2}`, `short ${z}`, `float ${x}`, `double ${y}`]),
+};
+const verticesWithLists = {
+  header: vertices.header.replace('\n', '\nproperty list uchar int seen\n'),
+  records: vertices.records.map((record, i) => [`uchar ${i}`, ...Array(i).fill('int 9'), ...record]),
+};
+const faces = {
+  header: 'element face 1\nproperty list uchar int vertex_indices\n',
+  records: [['uchar 3', 'int 0', 'int 1', 'int 2']],
+};
+const camera = { header: 'element camera 1\nproperty float x\n', records: [['float 99']] };
+
+describe.each(['ascii', 'binary_little_endian', 'binary_big_endian'])('%s PLY', (encoding) => {
+  test('gives its vertices, whatever the order of its elements', async () => {
+    for (const elements of [
+      [camera, vertices, faces],
+      [faces, vertices],
+      [verticesWithLists, camera],
+    ]) {
+      expect(await rowsOf(ply(encoding, elements))).toEqual(CORNERS);
+      expect(await rowsOf(gzipSync(ply(encoding, elements)))).toEqual(CORNERS);
+    }
+  });
+
+  test('groups by a vertex property', async () => {
+    const { keys, rows } = await readRows(inMemory('a', ply(encoding, [vertices])), {
+      groupBy: 'label',
+      dimensions: 2,
+    });
+    expect([keys, rows[0]]).toEqual([
+      ['0', '1', '0'],
+      [1.5, -2],
+    ]);
+  });
+
+  test('is damaged if it is cut anywhere, also among the faces', async () => {
+    const whole = ply(encoding, [vertices, faces]);
+    for (let length = 0; length < whole.length - 1; length++) {
+      expect((await failure(inMemory('a.ply', whole.subarray(0, length)), { invalid: 'skip' })).code).toBe(
+        'DAMAGED_FILE',
+      );
+    }
+  });
+
+  test('ends in rows or in a HullError when corrupted', () =>
+    surviveDamage('a.ply', ply(encoding, [faces, verticesWithLists])));
+});
+
+test('a PLY header that declares more than the file holds is refused at once', async () => {
+  const header = vertices.header.replace('3', '900000000000000');
+  expect((await failure(inMemory('a', ply('binary_big_endian', [{ ...vertices, header }])))).code).toBe('DAMAGED_FILE');
+});
+
+const facet = `facet normal 0 0 1\n outer loop\n${CORNERS.map((c) => `  vertex ${c.join(' ')}\n`).join('')} endloop\nendfacet\n`;
+const textStl = `solid vertex 9 9 9\n${facet}endsolid\n`;
+
+function binaryStl(triangles, declared = triangles) {
+  const header = Buffer.alloc(84, 'solid facet\n');
+  header.writeUInt32LE(declared, 80);
+  const triangle = Buffer.concat([Buffer.from(new Float32Array([9, 9, 9, ...CORNERS.flat()]).buffer), Buffer.alloc(2)]);
+  return Buffer.concat([header, ...Array(triangles).fill(triangle)]);
+}
+
+test('STL gives each corner of each triangle', async () => {
+  expect(await rowsOf(textStl + textStl.toUpperCase().replaceAll('\n', '\r\n'))).toEqual([...CORNERS, ...CORNERS]);
+  expect(await rowsOf(binaryStl(2))).toEqual([...CORNERS, ...CORNERS]);
+  expect(await rowsOf(gzipSync(binaryStl(5000)), {}, 'a.STL.gz')).toHaveLength(15_000);
+  expect((await rowsOf(binaryStl(1), { columns: ['z', 'x'] }))[0]).toEqual([3, 1.5]);
+  expect((await readInPieces(inMemory('a', textStl), 9)).rows).toEqual(CORNERS);
+});
+
+test('STL that is cut off or miscounted is damaged', async () => {
+  for (const content of [
+    textStl.slice(0, -9),
+    textStl.replace('  vertex', 'vertx'),
+    binaryStl(2, 3),
+    binaryStl(2, 1),
+    binaryStl(2, 0),
+  ]) {
+    expect((await failure(inMemory('a.stl', content))).code).toBe('DAMAGED_FILE');
+    expect((await failure(inMemory('a.stl.gz', gzipSync(content)))).code).toBe('DAMAGED_FILE');
+  }
+});
+
+const obj = '\ufeffv 1.5 -2 3 1.0\n# v 9 9 9\nvn 9 9 9\nvt 9 9\r\n\tv\t4  5.25 6 0 0 1\nf 1 2 3\nv 7 8 -9';
+
+test('OBJ gives its v lines and nothing else', async () => {
+  expect(await rowsOf(obj)).toEqual(CORNERS);
+  expect((await readInPieces(inMemory('a', obj), 4)).rows).toEqual(CORNERS);
+});
+
+test('a bad vertex is reported with its line', async () => {
+  const content = 'v 1 2 3\nv 1 2,5 3\n';
+  expect((await failure(inMemory('a.obj', content))).message).toMatch(/^a.obj, line 2: y is "2,5"/);
+  expect((await rowsOf(content, { invalid: 'skip' })).join(' ')).toBe('1,2,3 1,NaN,3');
+  expect(await failure(inMemory('a.obj', 'v 1 2 3\nv 1 2\n'))).toMatchObject({ code: 'INVALID_POINTS', line: 2 });
+});
+
+test('STL and OBJ have nothing to group by', async () => {
+  for (const content of [textStl, obj]) {
+    expect((await failure(inMemory('a', content), { groupBy: 'k' })).message).toMatch(/no columns to group by/);
+  }
+});
+
+test('cut and corrupted STL and OBJ end in rows or in a HullError', async () => {
+  await surviveDamage('a.stl', textStl);
+  await surviveDamage('ab.stl', binaryStl(2));
+  await surviveDamage('a.obj', obj);
+});
