@@ -15,6 +15,13 @@ import type { Block, Dimensions, HullOptions } from './types.ts';
 const FIRST_FOLD = { 2: 1 << 12, 3: 1 << 14 };
 const LAST_FOLD = { 2: 1 << 17, 3: 1 << 18 };
 
+/** Where no sieve helps, an algorithm gets all the points at once, or from a longer stream this many. */
+export const UNAIDED_BATCH = 1 << 22;
+
+export function runsUnaided({ sieve, algorithm = 'auto' }: HullOptions): boolean {
+  return sieve === false && algorithm !== 'auto';
+}
+
 /** The hull of a sample of the points, to guide the sieve; undefined if it shows that no sieve can help. */
 export function guideFor(reader: PointReader): Shape | undefined {
   const sample = sampleOf(reader, Math.ceil((reader.dimensions === 2 ? 1.5 : 6) * Math.sqrt(reader.length)) + 32);
@@ -41,7 +48,7 @@ export class Collector {
     this.options = options;
     this.list = new PointList(dimensions);
     this.sieve = new Sieve(options.boundary === true);
-    this.limit = FIRST_FOLD[dimensions];
+    this.limit = runsUnaided(options) ? UNAIDED_BATCH : FIRST_FOLD[dimensions];
   }
 
   /** Starts the sieve from points of the same input, which need not be among the rows that this collector gets. */
@@ -72,7 +79,7 @@ export class Collector {
       }
       this.count += n;
       if (list.length < this.limit) continue;
-      this.fold(true);
+      this.settle();
       sieve.prepare(block);
     }
   }
@@ -84,7 +91,7 @@ export class Collector {
     for (let p = 0; p < size; p++) this.list.take(part, p, this.count);
     this.count += part.count;
     this.skipped += part.skipped;
-    if (this.list.length >= this.limit) this.fold(true);
+    if (this.list.length >= this.limit) this.settle();
   }
 
   /** The survivors so far, valid until more rows come. */
@@ -95,14 +102,28 @@ export class Collector {
 
   /** Only the corners, or the boundary if that is wanted: the least that has to travel or be stored. */
   reduced(): Required<Candidates> {
+    this.thinOut();
     if (this.list.length > this.settled) this.fold(false);
+    return this.copy();
+  }
+
+  /** What to hand on for a final hull: a named algorithm is left its work, and `auto` only what has to travel. */
+  handOver(): Required<Candidates> {
+    return this.thinOut() && (this.options.algorithm ?? 'auto') === 'auto' ? this.reduced() : this.copy();
+  }
+
+  private copy(): Required<Candidates> {
     const { dimensions, coords, rows } = this.list.view();
     return { dimensions, coords: coords.slice(), rows: rows.slice(), count: this.count, skipped: this.skipped };
   }
 
+  private settle(): void {
+    if (this.thinOut() || this.list.length >= UNAIDED_BATCH) this.fold(true);
+    else this.limit = Math.min(4 * this.list.length, UNAIDED_BATCH);
+  }
+
   private fold(goingOn: boolean): void {
     const { list, options, dimensions } = this;
-    this.thinOut();
     // The guide joins in after the list, so that where they coincide the list's point is the corner.
     const size = list.length;
     const guide = { dimensions, coords: this.guide };
@@ -110,7 +131,8 @@ export class Collector {
     for (let p = 0; p < sizeOf(guide); p++) list.take(guide, p);
     const all = list.view();
     const cloud = { dimensions, coords: all.coords };
-    const shape = shapeOf(cloud, options.algorithm);
+    // Folds along the way are part of the sieve, so they use the fastest algorithm.
+    const shape = shapeOf(cloud, goingOn && options.sieve !== false ? 'auto' : options.algorithm);
 
     const keep = new Uint8Array(list.length);
     for (const p of options.boundary ? boundaryOf(cloud, shape) : shape.indices) keep[p] = 1;
@@ -118,7 +140,7 @@ export class Collector {
     for (let p = 0; p < size; p++) if (keep[p]) list.take(all, p);
     this.settled = list.length;
     this.settledAt = this.count;
-    this.limit = Math.max(Math.min(2 * this.limit, LAST_FOLD[dimensions]), 4 * list.length);
+    this.limit = Math.max(this.limit, Math.min(2 * this.limit, LAST_FOLD[dimensions]), 4 * list.length);
     // A huge guide would cost more to carry than it could save.
     if (goingOn && options.sieve !== false && shape.indices.length < 2 * LAST_FOLD[dimensions]) {
       this.guide = shape.vertices;
@@ -126,17 +148,20 @@ export class Collector {
     }
   }
 
-  /** Input in spatial order keeps leaving the hull so far. Then a sample of the survivors sieves the rest of them. */
-  private thinOut(): void {
+  /**
+   * Input in spatial order keeps leaving the hull so far. Then a sample of the survivors sieves the rest of them.
+   * Returns false if the sample shows that nearly all are corners, so that a fold would be wasted.
+   */
+  private thinOut(): boolean {
     const { list, sieve, dimensions } = this;
     const fresh = list.length - this.settled;
     if (this.options.sieve === false || fresh < 2 * FIRST_FOLD[dimensions] || 4 * fresh < this.count - this.settledAt) {
-      return;
+      return true;
     }
     const all = list.view();
     const block = interleavedBlock(all.coords, dimensions);
     const guide = guideFor(blockReader(block, dimensions));
-    if (!guide) return;
+    if (!guide) return false;
     sieve.follow(guide, block.length);
     sieve.prepare(block);
     list.length = 0;
@@ -146,5 +171,6 @@ export class Collector {
     }
     this.settled = 0;
     this.settledAt = -Infinity;
+    return true;
   }
 }

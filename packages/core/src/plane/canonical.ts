@@ -1,7 +1,7 @@
 import { type Cloud, pick, rowsAt, sizeOf, type Tally } from '../points/cloud.ts';
 import { firstCoincident } from '../points/coincident.ts';
 import type { Algorithm2d, Hull2d } from '../types.ts';
-import { type PlanarAlgorithm, planarAlgorithms } from './algorithms/index.ts';
+import { planarAlgorithms } from './algorithms/index.ts';
 import { planarBoundary } from './boundary.ts';
 import { monotoneChains, type Ring } from './chains.ts';
 import { planarSize } from './size.ts';
@@ -12,7 +12,7 @@ export const KINDS = ['empty', 'point', 'segment', 'polygon'] as const;
 export function planarRing(cloud: Cloud, algorithm: Algorithm2d = 'auto'): Ring {
   if (cloud.coords.length === 0) return ringAt(cloud, []);
   if (algorithm === 'auto') return monotoneChains(cloud, sizeOf(cloud));
-  return ringAt(cloud, (planarAlgorithms[algorithm] as PlanarAlgorithm)(cloud.coords));
+  return ringAt(cloud, planarAlgorithms[algorithm](cloud.coords));
 }
 
 /** The ring with the corners that a named algorithm found, each as the lowest row that lies there. */

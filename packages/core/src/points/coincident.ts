@@ -67,5 +67,5 @@ export function firstCoincident(
     const twin = chosen.find(p, false);
     if (twin >= 0) first[twin] = p;
   }
-  return Int32Array.from(positions, (p) => first[p]);
+  return Int32Array.from(positions, (p) => first[chosen.find(p, false)]);
 }

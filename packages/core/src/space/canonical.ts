@@ -4,11 +4,12 @@ import { type Cloud, pick, rowsAt, sizeOf, type Tally } from '../points/cloud.ts
 import { firstCoincident } from '../points/coincident.ts';
 import { solidLocator } from '../queries/solid-locator.ts';
 import type { Algorithm2d, Algorithm3d, Hull3d, HullOptions } from '../types.ts';
-import { type SpatialAlgorithm, spatialAlgorithms } from './algorithms/index.ts';
+import { spatialAlgorithms } from './algorithms/index.ts';
 import { quickhull } from './algorithms/quickhull.ts';
 import { neighborsOf, planesOf, trianglesOf } from './extras.ts';
 import { canonicalFaces, type Faces, maximalFaces } from './faces.ts';
 import type { Mesh, Simplex } from './mesh.ts';
+import { quickFaces } from './quick-faces.ts';
 import { spanningPoints } from './simplex.ts';
 import { spatialSize } from './size.ts';
 
@@ -26,10 +27,10 @@ export function spatialSolid(cloud: Cloud, algorithm: Algorithm3d = 'auto'): Sol
     const corners = span.sort((p, q) => p - q);
     return withCorners(cloud, { corners, faces: new Uint32Array(0), faceOffsets: new Uint32Array(1) });
   }
-  const { solid, flat } = spatialAlgorithms[algorithm === 'auto' ? 'quickhull' : algorithm] as SpatialAlgorithm;
+  const { solid, flat } = spatialAlgorithms[algorithm === 'auto' ? 'quickhull' : algorithm];
   if (span.length === 3) return solidOfFaces(cloud, flatFace(xyz, span, flat));
-  const mesh = solid(xyz, span as unknown as Simplex);
-  return solid === quickhull ? solidOfFaces(cloud, maximalFaces(xyz, mesh)) : solidOfMesh(cloud, mesh);
+  const simplex = span as unknown as Simplex;
+  return solid === quickhull ? solidOfFaces(cloud, quickFaces(xyz, simplex)) : solidOfMesh(cloud, solid(xyz, simplex));
 }
 
 /** The solid that a named algorithm found, each corner as the lowest row that lies there. */

@@ -18,15 +18,23 @@ export function trianglesOf({ faces, faceOffsets }: Faces): Uint32Array {
   return triangles;
 }
 
+/** For each entry of `faces` of a closed surface, the entry that starts the same edge the other way. */
+export function twinsOf({ faces, faceOffsets }: Faces, points: number): Int32Array {
+  const ends = new Uint32Array(faces.length);
+  ends.set(faces.subarray(1));
+  for (let f = 1; f < faceOffsets.length; f++) ends[faceOffsets[f] - 1] = faces[faceOffsets[f - 1]];
+  return pairEdges(faces, (entry) => ends[entry], points);
+}
+
 /** For each entry of `faces`, the face across the edge that starts there; -1 on a flat hull. */
-export function neighborsOf({ faces, faceOffsets }: Faces, points: number): Int32Array {
+export function neighborsOf(shape: Faces, points: number): Int32Array {
+  const { faces, faceOffsets } = shape;
   const owners = new Int32Array(faces.length).fill(-1);
   if (faceOffsets.length <= 2) return owners;
   for (let f = 0; f + 1 < faceOffsets.length; f++) {
     for (let i = faceOffsets[f]; i < faceOffsets[f + 1]; i++) owners[i] = f;
   }
-  const end = (i: number): number => faces[i + 1 < faceOffsets[owners[i] + 1] ? i + 1 : faceOffsets[owners[i]]];
-  return pairEdges(faces, end, points).map((twin) => owners[twin]);
+  return twinsOf(shape, points).map((twin) => owners[twin]);
 }
 
 export function planesOf(xyz: Float64Array, { faces, faceOffsets }: Faces): Float64Array {

@@ -4,33 +4,21 @@
 
 import { seededRandom, shuffle } from '../../random.ts';
 import type { Mesh, Simplex } from '../mesh.ts';
-import { inSpatialOrder } from '../spatial-order.ts';
 import { Polytope } from './quickhull-polytope.ts';
-
-/** From here on the points no longer fit the cache, and sorting them by place repays its cost. */
-const SORT_FROM = 1 << 15;
 
 /** Of coincident points the mesh uses the first. `budget` is the face tests allowed before the restart. */
 export function quickhull(xyz: Float64Array, simplex: Simplex, budget = workBudget(xyz.length / 3)): Mesh {
-  if (xyz.length < 3 * SORT_FROM) return grow(xyz, simplex, budget);
-  const { coords, positions } = inSpatialOrder(xyz);
-  const mesh = grow(coords, simplex.map((p) => positions.indexOf(p)) as unknown as Simplex, budget);
-  for (let e = 0; e < mesh.origins.length; e++) mesh.origins[e] = positions[mesh.origins[e]];
-  return mesh;
-}
-
-/** Several times what the hardest ordinary input, a sphere, needs. */
-function workBudget(n: number): number {
-  return 24 * n * (32 - Math.clz32(n));
-}
-
-function grow(xyz: Float64Array, simplex: Simplex, budget: number): Mesh {
   const hull = new Polytope(xyz, simplex);
   for (let face = hull.nextFace(); face >= 0; face = hull.nextFace()) {
     hull.add(hull.farthest(face), face);
     if (hull.work > budget) return growAtRandom(xyz, simplex);
   }
   return hull.toMesh();
+}
+
+/** Several times what the hardest ordinary input, a sphere, needs. */
+function workBudget(n: number): number {
+  return 24 * n * (32 - Math.clz32(n));
 }
 
 function growAtRandom(xyz: Float64Array, simplex: Simplex): Mesh {

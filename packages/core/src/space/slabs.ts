@@ -1,0 +1,176 @@
+// Hulls of slabs, and their merge, for input that is nearly all corners. A face of one slab's hull that no corner
+// of the other can see is a face of the whole. Only the rest, a thin band along the cut, is hulled again.
+//
+//      kept  ╭────┬╌╌╌┬────╮  kept
+//            │  A │   │ B  │
+//            ╰────┴╌╌╌┴────╯
+//                 the band
+
+import { side } from '../exact/predicates.ts';
+import { pick } from '../points/cloud.ts';
+import { twinsOf } from './extras.ts';
+import type { Faces } from './faces.ts';
+import type { Simplex } from './mesh.ts';
+import { type LinkedFaces, quickFaces } from './quick-faces.ts';
+import { spanningPoints } from './simplex.ts';
+
+/** The hull of the points with `low <= xyz[axis] < high`, or undefined if they do not span space. */
+export function slabFaces(xyz: Float64Array, axis: number, low: number, high: number): LinkedFaces | undefined {
+  const positions = new Uint32Array(xyz.length / 3);
+  let size = 0;
+  for (let p = 0; p < positions.length; p++) {
+    positions[size] = p;
+    size += +(xyz[3 * p + axis] >= low) & +(xyz[3 * p + axis] < high);
+  }
+  return facesAmong(xyz, positions.subarray(0, size));
+}
+
+function facesAmong(xyz: Float64Array, positions: Uint32Array): LinkedFaces | undefined {
+  const coords = pick({ dimensions: 3, coords: xyz }, positions);
+  const simplex = coords.length ? spanningPoints(coords) : [];
+  if (simplex.length < 4) return undefined;
+  const { faces, faceOffsets, twins } = quickFaces(coords, simplex as unknown as Simplex, true);
+  const own = new Uint32Array(faces.length);
+  for (let i = 0; i < faces.length; i++) own[i] = positions[faces[i]];
+  return { faces: own, faceOffsets: faceOffsets.slice(), twins };
+}
+
+/** The hull of two solids that a plane keeps strictly apart. */
+export function mergeSlabs(xyz: Float64Array, a: LinkedFaces, b: LinkedFaces, linked: boolean): LinkedFaces {
+  const points = xyz.length / 3;
+  const dropped = [facingFaces(xyz, a, b), facingFaces(xyz, b, a)];
+
+  // The corners of the facing faces hold every new face. The rim is where facing faces meet kept ones.
+  const corners = new Set<number>();
+  const rim = new Set<string>();
+  for (const [k, solid] of [a, b].entries()) {
+    for (const i of [...dropped[k]].flatMap((face) => entriesOf(solid, face))) {
+      corners.add(solid.faces[i]);
+      if (!dropped[k].has(faceAt(solid, solid.twins[i]))) rim.add(edgeAt(solid, i));
+    }
+  }
+
+  // Their hull has the band, and a false cap behind each rim.
+  const band = facesAmong(xyz, Uint32Array.from(corners)) as LinkedFaces;
+  const onRim = (i: number): boolean => rim.has(edgeAt(band, i));
+  const added = new Set([...band.faces.keys()].filter((i) => rim.size === 0 || onRim(i)).map((i) => faceAt(band, i)));
+  for (const face of added) {
+    for (const i of entriesOf(band, face)) if (!onRim(i)) added.add(faceAt(band, band.twins[i]));
+  }
+  const caps = new Set([...band.faceOffsets.keys()].slice(0, -1).filter((face) => !added.has(face)));
+
+  const merged = withoutFaces([a, b, band], [...dropped, caps]);
+  return { ...merged, twins: linked ? twinsOf(merged, points) : new Int32Array(0) };
+}
+
+/** Every face of `own` that a corner of `other` is on or above, and perhaps more. They are connected: a flood. */
+function facingFaces(xyz: Float64Array, own: LinkedFaces, other: LinkedFaces): Set<number> {
+  const { faces, faceOffsets } = own;
+  const triangle = (face: number): [number, number, number] => {
+    const at = faceOffsets[face];
+    return [faces[at], faces[at + 1], faces[at + 2]];
+  };
+  let first = 0;
+  while (side(xyz, ...triangle(first), other.faces[0]) <= 0) first++;
+
+  const climber = new Climber(xyz, other);
+  const facing = new Set([first]);
+  // For each face tested, where its climb ended: a good start for its neighbours.
+  const summits = new Map([[first, 0]]);
+  for (const face of facing) {
+    for (const i of entriesOf(own, face)) {
+      const next = faceAt(own, own.twins[i]);
+      if (summits.has(next)) continue;
+      climber.entry = summits.get(face) as number;
+      if (climber.mayReach(...triangle(next))) facing.add(next);
+      summits.set(next, climber.entry);
+    }
+  }
+  return facing;
+}
+
+/** Walks a solid's edges uphill. On a convex solid a corner above all its neighbours is the highest. */
+class Climber {
+  /** An entry of `faces`: the corner where it stands. */
+  entry = 0;
+  private readonly xyz: Float64Array;
+  private readonly solid: LinkedFaces;
+  /** When the steps run out it stops proving anything, which costs time but keeps the merge O(n log n). */
+  private steps: number;
+
+  constructor(xyz: Float64Array, solid: LinkedFaces) {
+    this.xyz = xyz;
+    this.solid = solid;
+    this.steps = 1000 + 4 * solid.faces.length;
+  }
+
+  /** False only if every corner is certainly below the plane of a, b, c. */
+  mayReach(a: number, b: number, c: number): boolean {
+    const { xyz, solid } = this;
+    // biome-ignore format: one vector a line
+    const ux = xyz[3 * b] - xyz[3 * a], uy = xyz[3 * b + 1] - xyz[3 * a + 1], uz = xyz[3 * b + 2] - xyz[3 * a + 2],
+      vx = xyz[3 * c] - xyz[3 * a], vy = xyz[3 * c + 1] - xyz[3 * a + 1], vz = xyz[3 * c + 2] - xyz[3 * a + 2];
+    for (;;) {
+      const here = solid.faces[this.entry];
+      if (this.steps < 0 || side(xyz, a, b, c, here) >= 0) return true;
+      let [best, uphill, doubt] = [0, -1, false];
+      let i = this.entry;
+      do {
+        const twin = solid.twins[i];
+        const [wx, wy, wz] = [0, 1, 2].map((k) => xyz[3 * solid.faces[twin] + k] - xyz[3 * here + k]);
+        // The determinant of `orient3d`, with its error bound.
+        const rise = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
+        const size =
+          Math.abs(wx) * (Math.abs(uy * vz) + Math.abs(uz * vy) + 1e-280) +
+          Math.abs(wy) * (Math.abs(uz * vx) + Math.abs(ux * vz) + 1e-280) +
+          Math.abs(wz) * (Math.abs(ux * vy) + Math.abs(uy * vx) + 1e-280);
+        if (!(Math.abs(rise) > 9e-16 * size + 1e-300)) doubt = true;
+        else if (rise > best) [best, uphill] = [rise, twin];
+        i = followingEntry(solid, twin);
+        this.steps--;
+      } while (i !== this.entry);
+      if (uphill < 0) return doubt;
+      this.entry = uphill;
+    }
+  }
+}
+
+function entriesOf({ faceOffsets }: Faces, face: number): number[] {
+  return Array.from({ length: faceOffsets[face + 1] - faceOffsets[face] }, (_, k) => faceOffsets[face] + k);
+}
+
+function faceAt({ faceOffsets }: Faces, entry: number): number {
+  let low = 0;
+  for (let high = faceOffsets.length - 1; high - low > 1; ) {
+    const middle = (low + high) >>> 1;
+    if (faceOffsets[middle] <= entry) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+function followingEntry(solid: Faces, entry: number): number {
+  const face = faceAt(solid, entry);
+  return entry + 1 < solid.faceOffsets[face + 1] ? entry + 1 : solid.faceOffsets[face];
+}
+
+function edgeAt({ faces, twins }: LinkedFaces, entry: number): string {
+  return `${faces[entry]} ${faces[twins[entry]]}`;
+}
+
+/** The faces of all the solids, but for each the set that goes with it. */
+function withoutFaces(solids: Faces[], left: Set<number>[]): Faces {
+  const faces = new Uint32Array(solids.reduce((sum, solid) => sum + solid.faces.length, 0));
+  const faceOffsets = new Uint32Array(solids.reduce((sum, solid) => sum + solid.faceOffsets.length, 0));
+  let [count, size] = [0, 0];
+  for (const [k, solid] of solids.entries()) {
+    const skip = new Uint8Array(solid.faceOffsets.length - 1);
+    for (const face of left[k]) skip[face] = 1;
+    for (let face = 0; face < skip.length; face++) {
+      if (skip[face]) continue;
+      for (let i = solid.faceOffsets[face]; i < solid.faceOffsets[face + 1]; i++) faces[size++] = solid.faces[i];
+      faceOffsets[++count] = size;
+    }
+  }
+  return { faces: faces.subarray(0, size), faceOffsets: faceOffsets.subarray(0, count + 1) };
+}

@@ -1,0 +1,31 @@
+import { hull3d } from '@hullwright/core/hull3d';
+import { solidOfFaces } from '@hullwright/core/space/canonical';
+import { mergeSlabs, slabFaces } from '@hullwright/core/space/slabs';
+import { expect, test } from 'vitest';
+import { families, forAll } from './support/inputs.js';
+
+test('slabs of degenerate input merge into the hull of the whole', () => {
+  let merges = 0;
+  for (const family of Object.values(families[3])) {
+    forAll(family, 30, (points) => {
+      const coords = Float64Array.from(points.flat());
+      for (const axis of [0, 2]) {
+        const places = points.map((p) => p[axis]).sort((a, b) => a - b);
+        const cuts = [
+          -Infinity,
+          places[Math.floor(places.length / 3)],
+          places[Math.floor((2 * places.length) / 3)],
+          Infinity,
+        ];
+        const slabs = [0, 1, 2]
+          .filter((k) => cuts[k] < cuts[k + 1])
+          .map((k) => slabFaces(coords, axis, cuts[k], cuts[k + 1]));
+        if (slabs.length < 2 || slabs.includes(undefined)) continue;
+        const merged = slabs.reduce((a, b) => mergeSlabs(coords, a, b, true));
+        expect(hull3d(coords)).toMatchObject(solidOfFaces({ dimensions: 3, coords }, merged));
+        merges++;
+      }
+    });
+  }
+  expect(merges).toBeGreaterThan(200);
+});
