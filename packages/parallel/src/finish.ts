@@ -1,0 +1,56 @@
+// From the sieve's survivors to the hull: here if they are few, else in one worker or shared among all.
+
+import { hullOf, type Shape } from '@hullwright/core/canonical';
+import { type Candidates, type Cloud, sizeOf } from '@hullwright/core/points/cloud';
+import type { Dimensions, Hull, HullOptions } from '@hullwright/core/types';
+import { concatenate } from './concatenate.ts';
+import type { Job } from './crew.ts';
+import { chainsTogether } from './strategies/chains.ts';
+import { chan2dTogether, chan3dTogether } from './strategies/chan.ts';
+import { gradientTogether } from './strategies/gradient.ts';
+import { slabsTogether } from './strategies/slabs.ts';
+import { isShared } from './wire.ts';
+
+type Strategy = (job: Job, cloud: Cloud) => Promise<Shape | undefined>;
+
+/** The algorithms whose steps run in several workers at once, on shared memory. */
+const STRATEGIES: Record<Dimensions, Record<string, Strategy | undefined>> = {
+  2: { auto: chainsTogether, chan: chan2dTogether, gradient: gradientTogether },
+  3: { auto: slabsTogether, quickhull: slabsTogether, chan: chan3dTogether },
+};
+
+/** Nanoseconds, roughly, that the O(nh) algorithms take for each pair of a point and a corner. */
+const PAIR_COST: Record<string, number | undefined> = { jarvis: 4, gradient: 0.6, 'gift-wrapping': 25 };
+const SLOW_SECONDS = 60;
+
+/** Whether so few points take only milliseconds, even if every one is a corner. */
+export function isSmall(points: number, dimensions: Dimensions, { algorithm = 'auto' }: HullOptions): boolean {
+  if (algorithm === 'auto' || algorithm === 'quickhull') return points <= (dimensions === 2 ? 1 << 16 : 1 << 13);
+  return points <= (dimensions === 2 ? 1 << 10 : 1 << 7);
+}
+
+export async function finish(job: Job, found: Candidates, options: HullOptions): Promise<Hull> {
+  const { dimensions } = found;
+  const { crew } = job;
+  // Starting workers takes as long as hulling several times a small input.
+  const coldDiscount = crew.ready || !crew.callerHelps || (options.algorithm ?? 'auto') !== 'auto' ? 1 : 16;
+  if (isSmall(sizeOf(found) / coldDiscount, dimensions, options)) return hullOf(found, options);
+
+  const copied = crew.shares && !isShared(found.coords) && found.rows;
+  const candidates = copied ? await concatenate(job, [{ ...found, rows: copied }], false) : found;
+  await warnIfSlow(job, candidates, options);
+  const strategy = crew.shares && crew.size > 1 && STRATEGIES[dimensions][options.algorithm ?? 'auto'];
+  return job.give('hullOf', candidates, options, strategy ? await strategy(job, candidates) : undefined);
+}
+
+export async function warnIfSlow(job: Job, cloud: Cloud, { algorithm = 'auto' }: HullOptions): Promise<void> {
+  const n = sizeOf(cloud);
+  const secondsPerCorner = (PAIR_COST[algorithm] ?? 0) * n * 1e-9;
+  if (!job.watch.onWarning || secondsPerCorner * n < SLOW_SECONDS) return;
+  const h = await job.run('countCorners', cloud);
+  if (secondsPerCorner * h < SLOW_SECONDS) return;
+  job.watch.onWarning(
+    `${algorithm} takes time in proportion to points times corners, here ${n} times ${h}: ` +
+      `expect about ${Math.ceil((secondsPerCorner * h) / 60)} minutes. The default algorithm gives the same hull far sooner.`,
+  );
+}

@@ -1,0 +1,77 @@
+import { runsUnaided, UNAIDED_BATCH } from '@hullwright/core/collector';
+import { type GroupCandidates, GroupCollector } from '@hullwright/core/groups';
+import { interleavedBlock } from '@hullwright/core/points/block';
+import { type Candidates, PointList } from '@hullwright/core/points/cloud';
+import { type Thinned, Thinner } from '@hullwright/core/points/thinner';
+import type { Dimensions, GroupHull, Hull } from '@hullwright/core/types';
+import { concatenate } from './concatenate.ts';
+import type { Job } from './crew.ts';
+import { finish, warnIfSlow } from './finish.ts';
+import type { PartOptions } from './part.ts';
+
+/** What some successive parts leave. Taking it is the same as taking each of them. */
+export interface Merged {
+  candidates: Required<Candidates> | GroupCandidates;
+  sample?: Thinned;
+}
+
+const FOLD_FROM = 1 << 20;
+
+/** Joins the candidates of parts in row order, and has a worker fold them whenever they pile up. */
+export class Merger {
+  private readonly job: Job;
+  private readonly dimensions: Dimensions;
+  private readonly options: PartOptions;
+  private readonly groups?: GroupCollector;
+  private readonly thinner?: Thinner;
+  private parts: Required<Candidates>[];
+  private size = 0;
+  private limit: number;
+
+  constructor(job: Job, dimensions: Dimensions, options: PartOptions) {
+    this.job = job;
+    this.dimensions = dimensions;
+    this.options = options;
+    if (options.groupBy !== undefined) this.groups = new GroupCollector(dimensions, options);
+    if (options.sample) this.thinner = new Thinner(dimensions, options.sample);
+    this.parts = [{ ...new PointList(dimensions, 0).view(), count: 0, skipped: 0 }];
+    this.limit = runsUnaided(options) ? UNAIDED_BATCH : FOLD_FROM;
+  }
+
+  async take({ candidates, sample }: Merged): Promise<void> {
+    if (sample) this.thinner?.add(interleavedBlock(sample.coords, this.dimensions), sample.ceiling);
+    if (this.groups) {
+      this.groups.absorb(candidates as GroupCandidates);
+      return;
+    }
+    if (this.size > this.limit) await this.fold();
+    this.parts.push(candidates);
+    this.size += candidates.rows.length;
+  }
+
+  /** The least that stands for every part so far. */
+  async merged(): Promise<Merged> {
+    if (!this.groups) await this.fold();
+    return { candidates: this.groups?.reduced() ?? this.parts[0], sample: this.thinner?.sample() };
+  }
+
+  /** One hull, or with `groupBy` one for each group; and the sample, if one was asked for. */
+  async result(): Promise<{ hulls: Hull | GroupHull[]; sample?: Float64Array }> {
+    const hulls = this.groups?.hulls() ?? (await finish(this.job, await this.whole(), this.options));
+    return { hulls, sample: this.thinner?.sample().coords };
+  }
+
+  private whole(): Promise<Required<Candidates>> {
+    return concatenate(this.job, this.parts.splice(0), true);
+  }
+
+  private async fold(): Promise<void> {
+    const whole = await this.whole();
+    await warnIfSlow(this.job, whole, this.options);
+    this.parts = [await this.job.give('reduce', whole, this.options)];
+    // A fold that removed little is not soon worth repeating.
+    const kept = this.parts[0].rows.length;
+    this.limit = Math.max(this.limit, (2 * kept > this.size ? 16 : 4) * kept);
+    this.size = kept;
+  }
+}

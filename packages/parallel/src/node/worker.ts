@@ -1,0 +1,14 @@
+import { nodeHost } from '@hullwright/io/sources/file';
+import { serve } from '../tasks.ts';
+import type { Request } from '../wire.ts';
+
+/** Below this a copy costs next to nothing. */
+const MOVE_FROM = 1 << 20;
+
+export default async function answer(request: Request): Promise<unknown> {
+  const { reply, transfer } = await serve(nodeHost, request);
+  if (transfer.every((buffer) => buffer.byteLength < MOVE_FROM)) return reply;
+  // Loaded only now, since it would add to every worker's start.
+  const { move, transferableSymbol, valueSymbol } = await import('piscina');
+  return move({ [transferableSymbol]: transfer, [valueSymbol]: reply } as never);
+}

@@ -1,0 +1,57 @@
+// The one task behind every file job, whichever executor runs it: read a part, and keep its candidates.
+
+import { Collector } from '@hullwright/core/collector';
+import { type ErrorRecord, HullError, toRecord } from '@hullwright/core/errors';
+import { type GroupCandidates, GroupCollector } from '@hullwright/core/groups';
+import type { Candidates } from '@hullwright/core/points/cloud';
+import { type Thinned, Thinner } from '@hullwright/core/points/thinner';
+import type { Dimensions, HullOptions } from '@hullwright/core/types';
+import { readPart } from '@hullwright/io/input';
+import type { FilePlan, Host, PartNotes, ReadOptions, Sink } from '@hullwright/io/types';
+
+export interface PartOptions extends HullOptions, ReadOptions {
+  /** Also keep up to this many points, to draw. */
+  sample?: number;
+}
+
+/** Plain data, unless the file is a pipe. */
+export interface PartTask {
+  file: Omit<FilePlan, 'parts'>;
+  spec: unknown;
+  dimensions: Dimensions;
+  options: PartOptions;
+  /** Return only corners, or the boundary if that is wanted, even where leaving that to the merge is quicker. */
+  smallest?: boolean;
+  resumeAt?: number;
+}
+
+/** Rows and lines count from the start of the part. An error is an outcome, since a wrong guess at the start causes some. */
+export type PartOutcome = { notes: PartNotes } & (
+  | { candidates: Required<Candidates> | GroupCandidates; sample?: Thinned }
+  | { error: ErrorRecord }
+);
+
+export async function hullPart(host: Host, task: PartTask, progress: Sink['progress']): Promise<PartOutcome> {
+  const { file, spec, dimensions, options, resumeAt } = task;
+  const grouped = options.groupBy === undefined ? undefined : new GroupCollector(dimensions, options);
+  const plain = new Collector(dimensions, options);
+  const thinner = options.sample ? new Thinner(dimensions, options.sample) : undefined;
+  const sink: Sink = {
+    add(block, groups) {
+      if (grouped) grouped.add(block, groups as Int32Array);
+      else plain.add(block);
+      thinner?.add(block);
+    },
+    group: (key) => grouped?.group(key) ?? 0,
+    progress,
+  };
+  const notes: PartNotes = {};
+  try {
+    await readPart(host, file, spec, { sink, options, notes, resumeAt });
+  } catch (error) {
+    if (error instanceof HullError && error.code !== 'ABORTED') return { notes, error: toRecord(error) };
+    throw error;
+  }
+  const candidates = grouped?.reduced() ?? (task.smallest ? plain.reduced() : plain.handOver());
+  return { notes, candidates, sample: thinner?.sample() };
+}

@@ -1,0 +1,63 @@
+// The tasks that sieve points in memory.
+
+import type { Shape } from '@hullwright/core/canonical';
+import { Collector } from '@hullwright/core/collector';
+import { type ErrorRecord, HullError, toRecord } from '@hullwright/core/errors';
+import { gatherAll } from '@hullwright/core/gather';
+import { sliceBlock } from '@hullwright/core/points/block';
+import type { Candidates } from '@hullwright/core/points/cloud';
+import { blockReader } from '@hullwright/core/points/reader';
+import { sharedDoubles } from '@hullwright/core/scratch';
+import type { Block, Dimensions, HullOptions, InvalidPolicy } from '@hullwright/core/types';
+import { isShared } from './wire.ts';
+
+export interface Sifting {
+  dimensions: Dimensions;
+  options: HullOptions;
+  guide: Shape;
+  /** About how many rows this task will scan. */
+  rows: number;
+}
+
+/** A bad value is an outcome, since another worker may have met one in an earlier row. */
+export type Sifted = Required<Candidates> | ErrorRecord;
+
+/** Rows that a worker takes at a time. */
+export const CHUNK = 1 << 16;
+
+function sift({ dimensions, options, guide, rows }: Sifting, feed: (collector: Collector) => void): Sifted {
+  const collector = new Collector(dimensions, options);
+  collector.follow(guide, rows);
+  try {
+    feed(collector);
+    return collector.handOver();
+  } catch (error) {
+    if (error instanceof HullError) return toRecord(error);
+    throw error;
+  }
+}
+
+/** Takes chunks of shared points from a shared counter until none is left, so that no worker idles. */
+export function siftShared(sifting: Sifting, block: Block, counter: Int32Array): Sifted {
+  return sift(sifting, (collector) => {
+    const next = (): number => CHUNK * Atomics.add(counter, 0, 1);
+    for (let from = next(); from < block.length; from = next()) {
+      collector.add(sliceBlock(block, from, Math.min(block.length, from + CHUNK)), from);
+    }
+  });
+}
+
+/** Hands the block back, so that the caller can fill it again. */
+export function siftBlock(sifting: Sifting, block: Block, firstRow: number): { sifted: Sifted; block: Block } {
+  return { sifted: sift(sifting, (collector) => collector.add(block, firstRow)), block };
+}
+
+export function reduce(candidates: Candidates, options: HullOptions): Required<Candidates> {
+  const collector = new Collector(candidates.dimensions, options);
+  collector.absorb(candidates);
+  return collector.reduced();
+}
+
+export function validPoints(block: Block, dimensions: Dimensions, invalid?: InvalidPolicy): Candidates {
+  return gatherAll(blockReader(block, dimensions), { invalid }, isShared(block.x) ? sharedDoubles : undefined);
+}

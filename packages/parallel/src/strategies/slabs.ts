@@ -1,0 +1,33 @@
+import type { Shape } from '@hullwright/core/canonical';
+import { interleavedBlock } from '@hullwright/core/points/block';
+import type { Cloud } from '@hullwright/core/points/cloud';
+import { blockReader } from '@hullwright/core/points/reader';
+import { sampleOf } from '@hullwright/core/sieve/sample';
+import type { LinkedFaces } from '@hullwright/core/space/quick-faces';
+import { boundsOf } from '@hullwright/core/space/spatial-order';
+import type { Job } from '../crew.ts';
+
+const SAMPLE = 4096;
+/** Each level of merging passes over every face, so past this many slabs it costs more than it saves. */
+const MOST_SLABS = 8;
+
+/** Quickhull on a slab in each worker, merged pairwise. Undefined if a slab is flat. */
+export async function slabsTogether(job: Job, cloud: Cloud): Promise<Shape | undefined> {
+  const sample = sampleOf(blockReader(interleavedBlock(cloud.coords, 3), 3), SAMPLE).coords;
+  const bounds = boundsOf(sample);
+  const extents = [0, 1, 2].map((k) => bounds[k + 3] - bounds[k]);
+  const axis = extents.indexOf(Math.max(...extents));
+  const places = sample.filter((_, i) => i % 3 === axis).sort();
+  const slabs = Math.min(job.crew.size, MOST_SLABS);
+  const cut = (k: number): number =>
+    k === 0 ? -Infinity : (places[Math.floor((k * places.length) / slabs)] ?? Infinity);
+
+  async function hullSlabs(from: number, to: number): Promise<LinkedFaces | undefined> {
+    if (to - from === 1) return job.run('slabFaces', cloud.coords, axis, cut(from), cut(to));
+    const middle = (from + to) >> 1;
+    const [a, b] = await Promise.all([hullSlabs(from, middle), hullSlabs(middle, to)]);
+    return a && b && job.give('mergeSlabs', cloud.coords, a, b, to - from < slabs);
+  }
+  const faces = await hullSlabs(0, slabs);
+  return faces && job.give('solidOfFaces', cloud, faces);
+}
