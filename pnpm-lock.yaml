@@ -17,6 +17,9 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      flatbuffers:
+        specifier: 25.9.23
+        version: 25.9.23
       fzstd:
         specifier: 0.1.1
         version: 0.1.1
@@ -82,7 +85,11 @@ importers:
 
   packages/core: {}
 
-  packages/io: {}
+  packages/io:
+    devDependencies:
+      hyparquet-writer:
+        specifier: 0.17.0
+        version: 0.17.0
 
   packages/parallel: {}
 
@@ -705,6 +712,12 @@ packages:
 
   hyparquet-compressors@1.1.2:
     resolution: {integrity: sha512-0Hx6w0ZpVpNCefKy5xBYLTp6rKeZn/tsUzuliNzfKqSCdLcTQSfwATEoeedS703Y17k1qNS61HwRME5aOeNkPg==}
+
+  hyparquet-writer@0.17.0:
+    resolution: {integrity: sha512-GZ4QeopztjSli/Sz1dSOP/TrSKtwG2ydP2yuPMxeiZnho+PCXF7x+wx8OIVtpQn8rcv559IH1EJMHnTbv0sn+Q==}
+
+  hyparquet@1.31.5:
+    resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
 
   hyparquet@1.33.0:
     resolution: {integrity: sha512-8EKLe73vRIMEKVEOe5y+kIzFxo6AvbLvd5ukd7P+yv3RvG0+TZM4qO8imbqxU6zds5pV+OeWRTMwy95mhHUheg==}
@@ -1512,6 +1525,12 @@ snapshots:
     dependencies:
       fzstd: 0.1.1
       hysnappy: 1.1.1
+
+  hyparquet-writer@0.17.0:
+    dependencies:
+      hyparquet: 1.31.5
+
+  hyparquet@1.31.5: {}
 
   hyparquet@1.33.0: {}
 

@@ -1,5 +1,6 @@
 import { HullError, quote } from '@hullwright/core/errors';
 import type { Reader } from '../types.ts';
+import { binaryFormats } from './binary/formats.ts';
 import { hasPrefix } from './bytes.ts';
 import { isBinaryStl, isGeoJson, isJson, isObj, isPly, isTable, isTextStl } from './sniff.ts';
 
@@ -18,6 +19,7 @@ const delimited: Format['load'] = () => import('./delimited/reader.ts');
 const json: Format['load'] = () => import('./json/reader.ts');
 
 export const formats: Format[] = [
+  ...binaryFormats,
   { name: 'csv', extensions: ['.csv', '.txt'], load: delimited },
   { name: 'tsv', extensions: ['.tsv', '.tab'], load: delimited },
   { name: 'xyz', extensions: ['.xyz'], load: delimited },

@@ -1,0 +1,36 @@
+import { hasPrefix } from '../bytes.ts';
+import type { Format } from '../formats.ts';
+
+const isNpy = (head: Uint8Array): boolean => hasPrefix(head, '\x93NUMPY');
+
+const isFortranNpy = (head: Uint8Array): boolean =>
+  isNpy(head) && /'fortran_order':\s*True/.test(String.fromCharCode(...head.subarray(0, 256)));
+
+/** A stream has no magic: it opens with a marker, a length that is a multiple of 8, and a small flatbuffer offset. */
+function isArrowStream(head: Uint8Array): boolean {
+  if (head.length < 12 || !hasPrefix(head, '\xff\xff\xff\xff')) return false;
+  const view = new DataView(head.buffer, head.byteOffset);
+  const [length, root] = [view.getInt32(4, true), view.getInt32(8, true)];
+  return length % 8 === 0 && length < 2 ** 27 && root % 4 === 0 && root > 0 && root < Math.min(length, 256);
+}
+
+/** Where only some files of a kind need to seek, those have a line of their own, with the same reader. */
+export const binaryFormats: Format[] = [
+  { name: 'f64', extensions: ['.f64'], load: async () => ({ reader: (await import('../raw.ts')).rawReader(8) }) },
+  { name: 'f32', extensions: ['.f32'], load: async () => ({ reader: (await import('../raw.ts')).rawReader(4) }) },
+  {
+    name: 'npy',
+    extensions: ['.npy'],
+    sniff: (head) => isNpy(head) && !isFortranNpy(head),
+    load: () => import('../npy/reader.ts'),
+  },
+  { name: 'npy-fortran', extensions: [], sniff: isFortranNpy, seeks: true, load: () => import('../npy/reader.ts') },
+  {
+    name: 'arrow',
+    extensions: ['.arrow', '.feather', '.ipc'],
+    sniff: (head) => hasPrefix(head, 'ARROW1\0\0') || hasPrefix(head, 'FEA1\0\0\0\0'),
+    seeks: true,
+    load: () => import('../arrow/reader.ts'),
+  },
+  { name: 'arrows', extensions: ['.arrows'], sniff: isArrowStream, load: () => import('../arrow/reader.ts') },
+];

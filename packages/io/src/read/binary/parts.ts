@@ -1,0 +1,27 @@
+import type { Part } from '../../types.ts';
+import { evenPieces } from './records.ts';
+
+/** Milliseconds of work that make a good part: far more than handing it to a thread, and little to wait for at the end. */
+const PART_COST = 80;
+
+const PART_BYTES = 48 * 2 ** 20;
+
+/** Gathers pieces that can be read alone (batches, row groups, chunks) into parts of about equal cost, in order. */
+export function gatherParts<Piece, Spec>(pieces: Part<Piece>[], specOf: (pieces: Piece[]) => Spec): Part<Spec>[] {
+  const sum = (run: Part<Piece>[], measure: 'cost' | 'bytes'): number =>
+    run.reduce((total, piece) => total + piece[measure], 0);
+  const total = sum(pieces, 'cost');
+  const share = total / Math.max(evenPieces(total, PART_COST), evenPieces(sum(pieces, 'bytes'), PART_BYTES));
+  const runs = new Map<number, Part<Piece>[]>();
+  let before = 0;
+  for (const piece of pieces) {
+    const index = Math.floor((before + piece.cost / 2) / share) || 0;
+    if (!runs.get(index)?.push(piece)) runs.set(index, [piece]);
+    before += piece.cost;
+  }
+  return [...runs.values()].map((run) => ({
+    spec: specOf(run.map(({ spec }) => spec)),
+    bytes: sum(run, 'bytes'),
+    cost: sum(run, 'cost'),
+  }));
+}

@@ -1,0 +1,93 @@
+import type { Block } from '@hullwright/core/types';
+import type { Part, Sink, Source } from '../../types.ts';
+import { damaged } from '../bytes.ts';
+import { BLOCK_BYTES, MEGABYTE } from './limits.ts';
+import { convertNumbers, numbersInPlace, type Scalar } from './scalars.ts';
+import { Scratch } from './scratch.ts';
+
+/** Records of one size, end to end. Without `count` they run to the end of a stream. */
+export interface Records {
+  start: number;
+  size: number;
+  count?: number;
+}
+
+/** A value at a fixed place in each record. */
+export interface Slot {
+  offset: number;
+  scalar: Scalar;
+}
+
+const PART_BYTES = 32 * MEGABYTE;
+
+/** Milliseconds to read a byte of a cached file and sieve it. */
+export const COST_PER_BYTE = 0.2 / MEGABYTE;
+
+/** Milliseconds to convert a row's values, and to find its group. */
+export const COST_PER_CONVERSION = 5e-6;
+export const COST_PER_KEY = 4e-5;
+
+/** Splits records into equal parts that share the rest of their spec. A stream is one part. */
+export function splitRecords<Spec extends Records>(source: Source, all: Spec, costPerRow = 0): Part<Spec>[] {
+  const { start, size, count = 0 } = all;
+  const part = (spec: Spec, rows: number): Part<Spec> => ({
+    spec,
+    bytes: rows * size,
+    cost: rows * (size * COST_PER_BYTE + costPerRow),
+  });
+  if (source.size === undefined) return [part(all, count)];
+  if (start + count * size > source.size) {
+    const held = Math.max(0, Math.floor((source.size - start) / size));
+    throw damaged(`the header promises ${count} points, but the file holds ${held}`);
+  }
+  const pieces = evenPieces(count * size, PART_BYTES);
+  return Array.from({ length: pieces }, (_, i) => {
+    const [from, to] = [i, i + 1].map((edge) => Math.round(count * (edge / pieces)));
+    return part({ ...all, start: start + from * size, count: to - from }, to - from);
+  });
+}
+
+/** How many pieces of at most `target` to cut `total` into: one, or an even number so that two threads end together. */
+export function evenPieces(total: number, target: number): number {
+  return total <= target ? 1 : 2 * Math.ceil(total / target / 2);
+}
+
+/** Hands whole records to `take`, a block at a time. Returns the bytes left over at the end of an uncounted stream. */
+export async function readRecords(
+  source: Source,
+  { start, size, count }: Records,
+  sink: Sink,
+  take: (bytes: Uint8Array, rows: number) => void,
+): Promise<number> {
+  const total = (count ?? Infinity) * size;
+  const buffer = new Uint8Array(Math.min(total, Math.ceil(BLOCK_BYTES / size) * size));
+  for (let done = 0; done < total; done += buffer.length) {
+    const wanted = buffer.subarray(0, Math.min(buffer.length, total - done));
+    const length = await source.read(wanted, start + done);
+    const ended = length < wanted.length;
+    if (ended && count !== undefined) {
+      throw damaged(`the data ends after ${Math.floor((done + length) / size)} of ${count} points`);
+    }
+    if (length >= size) take(buffer.subarray(0, length), Math.floor(length / size));
+    sink.progress(done + length);
+    if (ended) return length % size;
+  }
+  return 0;
+}
+
+/** Turns records into a block: views on their own bytes where the layout allows, and converted columns otherwise. */
+export function blockMaker(axes: Slot[], size: number): (bytes: Uint8Array, rows: number) => Block {
+  const { width } = axes[0].scalar;
+  const regular = size % width === 0 && axes.every(({ scalar }) => scalar.width === width);
+  const scratches = axes.map(() => new Scratch());
+  return (bytes, length) => {
+    const views = axes.map(({ offset, scalar }) => numbersInPlace(bytes.subarray(offset), scalar));
+    if (regular && views.every((view) => view !== undefined)) {
+      return { length, stride: size / width, x: views[0], y: views[1], z: views[2] };
+    }
+    const [x, y, z] = axes.map(({ offset, scalar }, i) =>
+      convertNumbers({ bytes: bytes.subarray(offset), stride: size, count: length }, scalar, scratches[i]),
+    );
+    return { length, stride: 1, x, y, z };
+  };
+}

@@ -1,0 +1,53 @@
+import { decodedCursor, memoryCursor } from '@hullwright/io/read/binary/cursor';
+import { Scratch } from '@hullwright/io/read/binary/scratch';
+import { lz4Blocks } from '@hullwright/io/read/codecs/lz4';
+import { XxHash32 } from '@hullwright/io/read/codecs/xxhash';
+import { zstdBlocks } from '@hullwright/io/read/codecs/zstd';
+import { expect, test } from 'vitest';
+import { expectError, samplePoints } from '../support/binary.js';
+import { lz4Frame, zstdFrame } from '../support/compress.js';
+
+async function expand(blocksOf, frame, size) {
+  const cursor = decodedCursor(blocksOf(memoryCursor(frame), size, new Scratch()), size, new Scratch());
+  const bytes = Buffer.from(await cursor.take(size));
+  await cursor.finish();
+  return bytes;
+}
+
+const text = Buffer.from(samplePoints(3000, 2).join(' ').repeat(5) + '0'.repeat(5000));
+
+test('XXH32 gives the reference values, however its input is cut', () => {
+  expect(new XxHash32().digest()).toBe(0x02cc5d05);
+  const phrase = Buffer.from('Nobody inspects the spammish repetition');
+  for (let cut = 0; cut <= phrase.length; cut++) {
+    expect(new XxHash32().update(phrase.subarray(0, cut)).update(phrase.subarray(cut)).digest()).toBe(0xe2293b2f);
+  }
+});
+
+test('LZ4 matches reach back into earlier blocks', async () => {
+  for (const checksums of [false, true])
+    expect((await expand(lz4Blocks, lz4Frame(text, { checksums }), text.length)).equals(text)).toBe(true);
+});
+
+test('any wrong byte in an LZ4 frame with checksums is caught', async () => {
+  const frame = lz4Frame(text.subarray(0, 300), { checksums: true });
+  for (let at = 0; at < frame.length; at++) {
+    await expectError(expand(lz4Blocks, Uint8Array.from(frame).with(at, frame[at] ^ 16), 300), 'DAMAGED_FILE', /./);
+  }
+});
+
+test.each([
+  ['LZ4', lz4Blocks, lz4Frame],
+  ['Zstandard', zstdBlocks, zstdFrame],
+])('%s data must expand to its stated size', async (_, blocksOf, frameOf) => {
+  const frame = frameOf(text);
+  expect((await expand(blocksOf, frame, text.length)).equals(text)).toBe(true);
+  for (const error of [-1, 1]) await expectError(expand(blocksOf, frame, text.length + error), 'DAMAGED_FILE', /./);
+});
+
+test('a Zstandard frame that asks for a huge window is refused', () =>
+  expectError(
+    expand(zstdBlocks, Uint8Array.from(zstdFrame(text)).with(5, 20 << 3), text.length),
+    'LIMIT_EXCEEDED',
+    /window/,
+  ));

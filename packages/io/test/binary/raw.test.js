@@ -1,0 +1,43 @@
+import { truncateSync } from 'node:fs';
+import { planInput } from '@hullwright/io/input';
+import { nodeHost } from '@hullwright/io/sources/file';
+import { expect, test } from 'vitest';
+import { expectError, expectRows, readBytes, samplePoints } from '../support/binary.js';
+import { scratch } from '../support/read.js';
+
+const bytesOf = (Type, points) => new Uint8Array(Type.from(points.flat()).buffer);
+
+test.each([false, true])('raw doubles and floats read back over many blocks (pipe: %s)', async (pipe) => {
+  for (const dimensions of [2, 3]) {
+    const points = samplePoints(40_000, dimensions);
+    expectRows((await readBytes('a.f64', bytesOf(Float64Array, points), { dimensions }, { pipe })).rows, points);
+    const floats = await readBytes('a.f32', bytesOf(Float32Array, points), { dimensions }, { pipe });
+    expectRows(
+      floats.rows,
+      points.map((point) => point.map(Math.fround)),
+    );
+  }
+});
+
+test('an empty raw file has no rows', async () => {
+  expect((await readBytes('a.f64', new Uint8Array(0), { dimensions: 2 })).rows).toEqual([]);
+});
+
+test('a raw file needs --dim', () => expectError(readBytes('a.f64', new Uint8Array(48)), 'INVALID_OPTION', /--dim/));
+
+test.each([false, true])('a raw file of the wrong length is refused (pipe: %s)', (pipe) =>
+  expectError(
+    readBytes('a.f64', new Uint8Array(56), { dimensions: 2 }, { pipe }),
+    'DAMAGED_FILE',
+    /8 bytes are left over/,
+  ),
+);
+
+test('the parts of a large raw file cover it exactly', async () => {
+  const path = scratch('large.f64', '');
+  truncateSync(path, 24 * 5_000_001);
+  const { parts } = await planInput(nodeHost, { kind: 'path', path }, { dimensions: 3 });
+  expect(parts.length).toBe(4);
+  const end = parts.reduce((at, { spec }) => (spec.start === at ? at + spec.count * 24 : Number.NaN), 0);
+  expect(end).toBe(24 * 5_000_001);
+});
