@@ -32,13 +32,17 @@ function sample(count, batchRows) {
       new List(fieldsOf('t', new Utf8())[0]),
     ),
     name: vector(keys, new Utf8()),
-    view: vector(keys, new arrow.Utf8View()),
+
     y: doubles(points.map(([, y]) => y)),
     code: vector(keys, new Dictionary(new Utf8(), new Int32())),
     x: doubles(points.map(([x]) => x)),
   });
   const batches = [];
-  for (let at = 0; at < count; at += batchRows) batches.push(...table.slice(at, at + batchRows).batches);
+  for (let at = 0; at < count; at += batchRows) {
+    // apache-arrow cannot write a slice of views.
+    const views = new Table({ view: vector(keys.slice(at, at + batchRows), new arrow.Utf8View()) });
+    batches.push(...views.assign(table.slice(at, at + batchRows)).batches);
+  }
   return { table: new Table(batches), keys, rows: points.map(([x, y]) => [x ?? N, y]) };
 }
 

@@ -26,7 +26,7 @@ describe.skipIf(!present)('files written by other tools', () => {
   );
 
   test('the reference LZ4 and ZSTD files decompress to their integers and strings', async () => {
-    const options = { columns: [1, 1], groupBy: '2' };
+    const options = { columns: [1, 'ints'], groupBy: '2' };
     const lz4 = await readRows(`${sharedFiles}arrow/generated_lz4.arrow_file`, options);
     const zstd = await readRows(`${sharedFiles}arrow/generated_zstd.stream`, options);
     expect([lz4.rows.length, lz4.rows, lz4.keys]).toEqual([60, zstd.rows, zstd.keys]);

@@ -59,7 +59,7 @@ export async function expectToSurviveDamage(name, bytes, options = {}, { rounds 
   const sound = await readBytes(name, bytes, options, { pipe });
   const attempt = (variant) =>
     readBytes(name, variant, options, { pipe }).catch((error) => {
-      if (!(error instanceof HullError)) throw error;
+      if (!(error instanceof HullError) || error.cause) throw error.cause ?? error;
     });
   for (let round = 0; round < rounds * Number(process.env.DAMAGE_ROUNDS ?? 1); round++) {
     const cut = await attempt(bytes.subarray(0, below(bytes.length)));

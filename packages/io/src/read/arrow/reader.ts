@@ -1,13 +1,13 @@
 import { HullError } from '@hullwright/core/errors';
 import { CompressionType } from 'apache-arrow/fb/compression-type';
+import { MIB, STREAM_HEAD_BYTES } from '../../limits.ts';
 import type { Part, PartNotes, Reader, Source } from '../../types.ts';
-import { MEGABYTE } from '../binary/limits.ts';
 import { gatherParts } from '../binary/parts.ts';
 import { ReadAhead } from '../binary/read-ahead.ts';
 import { COST_PER_BYTE, COST_PER_KEY, evenPieces } from '../binary/records.ts';
 import { damaged, hasPrefix } from '../bytes.ts';
 import { countCoordinates, drain } from '../table/cells.ts';
-import { leafOf, selectColumns } from '../table/fields.ts';
+import { selectColumns } from '../table/fields.ts';
 import { rowsOf, type Slice, valueField, type Wanted } from './batches.ts';
 import {
   type Batch,
@@ -40,34 +40,40 @@ interface Contents {
 }
 
 /** A batch larger than this is shared between parts, unless it is compressed. */
-const SLICE_BYTES = 48 * MEGABYTE;
+const SLICE_BYTES = 48 * MIB;
 
 /** Milliseconds. */
 const COST_PER_BATCH = 0.02;
-const COST_PER_COMPRESSED_BYTE = { [CompressionType.LZ4_FRAME]: 2 / MEGABYTE, [CompressionType.ZSTD]: 15 / MEGABYTE };
+const COST_PER_COMPRESSED_BYTE = { [CompressionType.LZ4_FRAME]: 2 / MIB, [CompressionType.ZSTD]: 15 / MIB };
 
 const NO_END_MARKER = 'The Arrow stream has no end marker, so it may have been cut off between two batches.';
+const ASSUMED_2D =
+  'No point came early enough in the stream to show whether it has z, so 2D is assumed. Pass --dim to be sure.';
 
 export const reader: Reader<ArrowSpec> = {
   async plan(source, options) {
     const input = new ReadAhead(source);
     const { fields, entries, warnings } = await readContents(source, input);
+    let unseen = false;
     const probe = async (axes: Wanted['axes']): Promise<number | undefined> => {
-      if (typeof entries === 'number') return undefined;
-      const batches = listed(
-        input,
-        entries.map(({ start }) => start),
-      );
-      return countCoordinates(rowsOf(input, batches, { axes }, { group: () => 0 }));
+      const own = new ReadAhead(source);
+      const batches =
+        typeof entries === 'number'
+          ? inHead(own, entries)
+          : listed(
+              own,
+              entries.map(({ start }) => start),
+            );
+      const coordinates = await countCoordinates(rowsOf(own, batches, { axes }, { group: () => 0 }));
+      unseen ||= coordinates === undefined;
+      return coordinates;
     };
     const { axes, key, dimensions, geographic, ...selection } = await selectColumns(fields, options, probe);
     warnings.push(...selection.warnings);
     if (typeof entries !== 'number')
       return { dimensions, geographic, warnings, parts: await split(input, entries, { axes, key }) };
 
-    if (!options.dimensions && !options.columns && !geographic && leafOf(axes[0].path).offsets) {
-      warnings.push('From a pipe, lists and WKB points are read as 2D. Pass --dim 2 or --dim 3 to say which they are.');
-    }
+    if (unseen && !options.dimensions && !geographic) warnings.push(ASSUMED_2D);
     return { dimensions, geographic, warnings, parts: [{ spec: { axes, key, messages: entries }, bytes: 0, cost: 0 }] };
   },
 
@@ -121,6 +127,14 @@ async function* following(input: ReadAhead, start: number, notes: PartNotes): As
     at = batch.end;
     // A pipe has no length to check a batch against, and its last columns may have been passed over.
     if (input.size === undefined && !(await input.reaches(at))) throw damaged('the data ends inside an Arrow batch');
+  }
+}
+
+/** The batches that lie well inside the head of a pipe, which alone can be read twice. */
+async function* inHead(input: ReadAhead, start: number): AsyncGenerator<Batch> {
+  for await (const batch of following(input, start, {})) {
+    if (batch.end > STREAM_HEAD_BYTES - MIB) return;
+    yield batch;
   }
 }
 

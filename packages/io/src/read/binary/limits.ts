@@ -1,7 +1,6 @@
 import { HullError } from '@hullwright/core/errors';
+import { limitExceeded, MIB } from '../../limits.ts';
 import { damaged } from '../bytes.ts';
-
-export const MEGABYTE = 2 ** 20;
 
 /** Reads of this size stay in the processor's cache until the sieve has seen them. */
 export const BLOCK_BYTES = 256 * 1024;
@@ -10,17 +9,20 @@ export const BLOCK_BYTES = 256 * 1024;
 export const BLOCK_ROWS = 16384;
 
 /** The most that a schema, a footer or a table of chunks may take. */
-export const MAX_METADATA = 128 * MEGABYTE;
+export const MAX_METADATA = 128 * MIB;
 
 /** The most that must be in memory at once: a page, a chunk, a dictionary, or a batch's columns from a pipe. */
-export const MAX_HELD = 1024 * MEGABYTE;
+export const MAX_HELD = 1024 * MIB;
 
 /** Passes a size that a file declares, if it is a sane one and within `limit`. */
 export function checkSize(size: number, limit: number, what: string): number {
   if (!Number.isSafeInteger(size) || size < 0) throw damaged(`${what} has a size of ${size}`);
   if (size <= limit) return size;
-  const sizes = `${Math.ceil(size / MEGABYTE)} MB, and the limit is ${limit / MEGABYTE} MB`;
-  throw new HullError('LIMIT_EXCEEDED', `${what} takes ${sizes}. If the file is sound, write it in smaller pieces.`);
+  throw limitExceeded(
+    `${what}, at ${size} bytes,`,
+    `${limit / MIB} MiB`,
+    'If the file is sound, write it in smaller pieces',
+  );
 }
 
 /** Runs a library's decoder, which fails on damaged data with errors of its own. */

@@ -1,10 +1,11 @@
+import { MIB } from '../../limits.ts';
 import type { Part } from '../../types.ts';
 import { evenPieces } from './records.ts';
 
 /** Milliseconds of work that make a good part: far more than handing it to a thread, and little to wait for at the end. */
 const PART_COST = 80;
 
-const PART_BYTES = 48 * 2 ** 20;
+const PART_BYTES = 48 * MIB;
 
 /** Gathers pieces that can be read alone (batches, row groups, chunks) into parts of about equal cost, in order. */
 export function gatherParts<Piece, Spec>(pieces: Part<Piece>[], specOf: (pieces: Piece[]) => Spec): Part<Spec>[] {

@@ -1,7 +1,8 @@
 import type { Block } from '@hullwright/core/types';
+import { MIB } from '../../limits.ts';
 import type { Part, Sink, Source } from '../../types.ts';
 import { damaged } from '../bytes.ts';
-import { BLOCK_BYTES, MEGABYTE } from './limits.ts';
+import { BLOCK_BYTES } from './limits.ts';
 import { convertNumbers, numbersInPlace, type Scalar } from './scalars.ts';
 import { Scratch } from './scratch.ts';
 
@@ -18,10 +19,10 @@ export interface Slot {
   scalar: Scalar;
 }
 
-const PART_BYTES = 32 * MEGABYTE;
+const PART_BYTES = 32 * MIB;
 
 /** Milliseconds to read a byte of a cached file and sieve it. */
-export const COST_PER_BYTE = 0.2 / MEGABYTE;
+export const COST_PER_BYTE = 0.2 / MIB;
 
 /** Milliseconds to convert a row's values, and to find its group. */
 export const COST_PER_CONVERSION = 5e-6;

@@ -59,10 +59,12 @@ export function convertNumbers({ bytes, stride, count }: Strided, scalar: Scalar
 
 /** Values that lie end to end, as numbers: in place if they can be, and otherwise in `scratch`. */
 export function packedNumbers(bytes: Uint8Array, scalar: Scalar, scratch: Scratch): NumberArray {
-  const stride = scalar.width;
-  return (
-    numbersInPlace(bytes, scalar) ?? convertNumbers({ bytes, stride, count: bytes.length / stride }, scalar, scratch)
-  );
+  const { kind, width, bigEndian } = scalar;
+  if (bigEndian || !ARRAY_TYPES[kind]?.[width])
+    return convertNumbers({ bytes, stride: width, count: bytes.length / width }, scalar, scratch);
+  const aligned = bytes.byteOffset % width ? scratch.bytes(bytes.length) : bytes;
+  if (aligned !== bytes) aligned.set(bytes);
+  return numbersInPlace(aligned, scalar) as NumberArray;
 }
 
 export function getterOf(scalar: Scalar): Getter {

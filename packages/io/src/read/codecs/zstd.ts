@@ -1,10 +1,11 @@
 import { Decompress } from 'fzstd';
+import { MIB } from '../../limits.ts';
 import type { Cursor } from '../binary/cursor.ts';
-import { checkSize, decoding, MEGABYTE } from '../binary/limits.ts';
+import { checkSize, decoding } from '../binary/limits.ts';
 import { damaged } from '../bytes.ts';
 
 const MAGIC = 0xfd2fb528;
-const MAX_WINDOW = 128 * MEGABYTE;
+const MAX_WINDOW = 128 * MIB;
 const MAX_BLOCK = 128 * 1024;
 const RUN_LENGTH_BLOCK = 1;
 

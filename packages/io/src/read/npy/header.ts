@@ -1,6 +1,7 @@
 import { HullError } from '@hullwright/core/errors';
+import { MIB } from '../../limits.ts';
 import type { Source } from '../../types.ts';
-import { checkSize, MEGABYTE } from '../binary/limits.ts';
+import { checkSize } from '../binary/limits.ts';
 import type { Scalar } from '../binary/scalars.ts';
 import { viewOf } from '../binary/scratch.ts';
 import { damaged, hasPrefix, readRange } from '../bytes.ts';
@@ -22,7 +23,7 @@ export interface NpyHeader {
   start: number;
 }
 
-const MAX_HEADER = MEGABYTE;
+const MAX_HEADER = MIB;
 const TIME_SCALES: Record<string, number> = { s: 0, ms: 3, us: 6, ns: 9 };
 
 export async function readNpyHeader(source: Source): Promise<NpyHeader> {

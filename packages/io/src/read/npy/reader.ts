@@ -1,8 +1,9 @@
 import { HullError } from '@hullwright/core/errors';
 import type { Dimensions } from '@hullwright/core/types';
+import { MIB } from '../../limits.ts';
 import type { Plan, Reader, ReadOptions, Sink, Source } from '../../types.ts';
 import { KeyTable } from '../binary/keys.ts';
-import { BLOCK_ROWS, checkSize, MEGABYTE } from '../binary/limits.ts';
+import { BLOCK_ROWS, checkSize } from '../binary/limits.ts';
 import { blockMaker, COST_PER_KEY, type Records, readRecords, type Slot, splitRecords } from '../binary/records.ts';
 import { isNumeric, packedNumbers } from '../binary/scalars.ts';
 import { Scratch } from '../binary/scratch.ts';
@@ -24,7 +25,7 @@ interface Layout extends Pick<NpySpec, 'axes' | 'key' | 'size'> {
   geographic: boolean;
 }
 
-const MAX_RECORD = 16 * MEGABYTE;
+const MAX_RECORD = 16 * MIB;
 
 export const reader: Reader<NpySpec> = {
   async plan(source, options): Promise<Plan<NpySpec>> {
