@@ -1,5 +1,5 @@
-// One side of a planar hull under deletions, in O(n log n) for all of them together: the hull tree of
-// Overmars and van Leeuwen (1981), with its bridges mended by walking as in Chazelle (1985).
+// One side of a planar hull under deletions, in O(n log n) for all of them together: a hull tree in the
+// manner of Overmars and van Leeuwen (1981) and Chazelle (1985), whose bridges are mended by walking.
 //
 //      ●                              ●       A node joins its children's chains by a bridge, and keeps the
 //       ╲      ○  ┆  ○               ╱        two links that this overwrote. Deleting points undoes the bridges
@@ -24,27 +24,34 @@ export class ChainTree {
   private readonly nodes: Int32Array;
   private readonly xy: Float64Array;
   private readonly gone: Uint8Array;
+  /** The points that are being deleted, ascending. */
+  private readonly doomed: Int32Array;
   private readonly inward: number;
 
-  /** The lower chain if `inward` is 1, the upper if -1. `gone` has an entry for each point, at least one. */
-  constructor(xy: Float64Array, gone: Uint8Array, inward: number) {
+  /** The lower chain of at least one point if `inward` is 1, the upper if -1. */
+  constructor(xy: Float64Array, inward: number) {
+    const n = xy.length / 2;
     this.xy = xy;
-    this.gone = gone;
     this.inward = inward;
-    this.next = new Int32Array(gone.length).fill(NONE);
-    this.previous = new Int32Array(gone.length).fill(NONE);
-    this.nodes = new Int32Array(SIZE * gone.length);
-    this.build(0, gone.length);
+    this.gone = new Uint8Array(n);
+    this.doomed = new Int32Array(n);
+    this.next = new Int32Array(n).fill(NONE);
+    this.previous = new Int32Array(n).fill(NONE);
+    this.nodes = new Int32Array(SIZE * n);
+    this.build(0, n);
   }
 
-  /** The leftmost point that remains, or NONE. */
-  first(): number {
-    return this.end(FIRST, 0, this.gone.length);
-  }
-
-  /** Deletes some points, in ascending order, that have just been marked in `gone`. */
-  remove(points: Int32Array): void {
-    this.mend(0, this.gone.length, points, 0, points.length);
+  /** Deletes the whole chain, and every point before `first` or after `last`. Neither of those is on the chain. */
+  shed(first: number, last: number): void {
+    const { gone, doomed, next } = this;
+    const start = this.end(FIRST, 0, gone.length);
+    const stop = this.end(LAST, 0, gone.length);
+    let size = 0;
+    for (let p = start; p < first; p++) if (!gone[p]) doomed[size++] = p;
+    for (let p = start; p < last; p = next[p]) if (p > first) doomed[size++] = p;
+    for (let p = last + 1; p <= stop; p++) if (!gone[p]) doomed[size++] = p;
+    for (let i = 0; i < size; i++) gone[doomed[i]] = 1;
+    this.mend(0, gone.length, 0, size);
   }
 
   private build(low: number, high: number): void {
@@ -57,9 +64,9 @@ export class ChainTree {
     this.findBridge(SIZE * cut, cut - 1, cut);
   }
 
-  /** Deletes `points[from]` up to `points[to]` from the node that holds them. */
-  private mend(low: number, high: number, points: Int32Array, from: number, to: number): void {
-    const { nodes, next, previous, gone } = this;
+  /** Deletes `doomed[from]` up to `doomed[to]` from the node that holds them. */
+  private mend(low: number, high: number, from: number, to: number): void {
+    const { nodes, next, previous, gone, doomed } = this;
     if (high - low === 1) return;
     const cut = (low + high) >>> 1;
     const at = SIZE * cut;
@@ -76,13 +83,14 @@ export class ChainTree {
     }
 
     let split = from;
-    while (split < to && points[split] < cut) split++;
-    if (split > from) this.mend(low, cut, points, from, split);
-    if (split < to) this.mend(cut, high, points, split, to);
+    while (split < to && doomed[split] < cut) split++;
+    if (split > from) this.mend(low, cut, from, split);
+    if (split < to) this.mend(cut, high, split, to);
 
     if (gone[nodes[at + FIRST]]) nodes[at + FIRST] = either(this.end(FIRST, low, cut), this.end(FIRST, cut, high));
     if (gone[nodes[at + LAST]]) nodes[at + LAST] = either(this.end(LAST, cut, high), this.end(LAST, low, cut));
-    const [first, last] = [nodes[at + FIRST], nodes[at + LAST]];
+    const first = nodes[at + FIRST];
+    const last = nodes[at + LAST];
     if (intact) this.link(at, p, q);
     else if (first < cut && last >= cut) this.findBridge(at, either(p, first), either(q, last));
     else nodes[at + LEFT] = NONE;

@@ -15,27 +15,30 @@ interface Places extends Run {
 /** The outer `most` layers. The cloud must have a point. */
 export function* planarLayers(cloud: Cloud, most: number): Generator<Layer<Ring>> {
   const places = placesOf(cloud);
-  const gone = new Uint8Array(places.starts.length - 1);
-  const lower = new ChainTree(places.xy, gone, 1);
-  const upper = new ChainTree(places.xy, gone, -1);
-  const buffer = new Int32Array(gone.length);
-  for (let depth = 1; lower.first() !== NONE; depth++) {
+  const n = places.xy.length / 2;
+  const lower = new ChainTree(places.xy, 1);
+  const upper = new ChainTree(places.xy, -1);
+  const peeled = new Uint8Array(n);
+  const buffer = new Int32Array(n);
+  for (let depth = 1, first = 0, last = n - 1; ; depth++) {
     // Out along the lower chain, and back along the upper one, unless both are the same line.
-    const first = lower.first();
     const flat = lower.next[first] === upper.next[first];
     let size = 0;
     for (let p = first; p !== NONE; p = lower.next[p]) buffer[size++] = p;
     const out = size;
-    if (!flat) for (let p = upper.next[first]; upper.next[p] !== NONE; p = upper.next[p]) buffer[size++] = p;
+    if (!flat) for (let p = upper.next[first]; p !== last; p = upper.next[p]) buffer[size++] = p;
     buffer.subarray(out, size).reverse();
     const walk = buffer.subarray(0, size);
     yield { shape: ringAlong(places, walk, flat), boundary: rowsAlong(places, walk) };
-    if (depth === most) return;
 
-    for (let i = 0; i < size; i++) gone[walk[i]] = 1;
-    walk.sort();
-    lower.remove(walk);
-    upper.remove(walk);
+    for (let i = 0; i < size; i++) peeled[walk[i]] = 1;
+    while (first <= last && peeled[first]) first++;
+    if (depth === most || first > last) return;
+    while (peeled[last]) last--;
+    // A point peeled from one side cannot show on the other while it is between the ends. So the other
+    // tree keeps it until the ends pass it, and then deletes it with its neighbours, at little cost.
+    lower.shed(first, last);
+    upper.shed(first, last);
   }
 }
 
@@ -56,7 +59,7 @@ function placesOf(cloud: Cloud): Places {
     starts[size++] = p;
   }
   starts[size] = n;
-  return { xy, rows, starts: starts.subarray(0, size + 1) };
+  return { xy: xy.subarray(0, 2 * size), rows, starts };
 }
 
 /** By x, then y. Coincident points stay in order. */
