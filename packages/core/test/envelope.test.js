@@ -1,4 +1,5 @@
 import { lowerEnvelope, upperEnvelope } from '@hullwright/core/envelope/envelope';
+import { HullTree } from '@hullwright/core/envelope/hull-tree';
 import { nearestDouble } from '@hullwright/core/exact/crossings';
 import { describe, expect, test } from 'vitest';
 import { exactly } from './support/checker.js';
@@ -95,9 +96,41 @@ describe('agrees with a brute force in exact rationals', () => {
     for (const [seed, n] of [40, 70, 300, 700, 900].entries()) check(generate(n, seed, segment));
   });
 
+  test('on a floor under a tangle, where feet meet other feet and crossings', () => {
+    const tangle = (r) => {
+      const x = whole(r, 10);
+      return [x, whole(r, 6) - 1, x + 1 + whole(r, 2), 2 * whole(r, 3)];
+    };
+    for (let seed = 0; seed < 400; seed++) check([...generate(16, seed, tangle), [-1, -0.5, 13, -0.5]]);
+  });
+
+  test('on a floor under a peak, at whose x a lower segment begins', () => {
+    const specks = generate(13, 0, (_, i) => onLine(i < 5 ? i : 25 + i, i < 5 ? i + 0.5 : 25.5 + i, 0, 9));
+    check([...specks, [20, 5, 24, 9], [20, 9, 24, 5], [22, -1, 40, 99], [0, 0, 50, 0]]);
+  });
+
+  test('on a slope under specks, of which the first to dip below it is not on their hull', () => {
+    const speck = (r, i) => onLine(2 * i, 2 * i + 1, 0, i < 6 ? 99 : whole(r, 80));
+    for (let seed = 0; seed < 100; seed++) check([...generate(16, seed, speck), [-1, seed % 9, 40, 30]]);
+  });
+
   test.each([2 ** -1074, 2 ** -530, 2 ** 520, 2 ** 1018])('on a lattice scaled by %d', (scale) => {
     check(generate(120, 1, (r) => [0, 0, 0, 0].map(() => (whole(r, 101) - 50) * scale)));
   });
+});
+
+test('the hull tree finds the same first point below a line as a scan, from every start', () => {
+  for (let m = 1; m < 70; m++) {
+    const points = generate(m, m, (r, i) => [i, Math.floor(r() * (m % 2 ? 4 : 40))]);
+    const lines = generate(20, -m, (r) => [0, Math.floor(r() * 30) - 15, 8, Math.floor(r() * 20) - 10]);
+    const positions = Int32Array.from(points, (_, i) => 2 * lines.length + i);
+    const tree = new HullTree(Float64Array.from([...lines, ...points].flat()), positions);
+    for (const [s, [, y1, run, y2]] of lines.entries()) {
+      const scan = (start) => points.findIndex(([x, y]) => x >= start && (y - y1) * run < (y2 - y1) * x);
+      const starts = [...points.keys(), m];
+      expect(starts.map((start) => tree.firstBelow(start, s))).toEqual(starts.map(scan));
+    }
+  }
 });
 
 test('gaps, vertical segments and points have no piece, and the lowest row wins an overlap', () => {

@@ -6,7 +6,8 @@
 //     ──────────────✕──▶     and within that arch a binary search finds the piece that it hits.
 //                    ●
 
-import { BridgeTree } from './bridge-tree.ts';
+import { firstWhere } from './bisect.ts';
+import { HullTree } from './hull-tree.ts';
 import { AHEAD, CROSSING, GAP, HERE, type Pieces } from './pieces.ts';
 
 /** Most rays end within a few pieces. These are tried in turn, and the search structures wait for a longer ray. */
@@ -19,7 +20,7 @@ export class Group {
   private readonly pieces: Pieces;
   private readonly stop: number;
   /** The pieces that start at a foot, and a tree of those feet. */
-  private arches?: { starts: number[]; feet: BridgeTree };
+  private arches?: { starts: number[]; feet: HullTree };
   /** The pieces by slope, then height, then x. */
   private byLine?: number[];
 
@@ -88,7 +89,7 @@ export class Group {
     return at < byLine.length && this.compareLines(byLine[at], ray) === 0 ? byLine[at] : this.stop;
   }
 
-  private findArches(): { starts: number[]; feet: BridgeTree } {
+  private findArches(): { starts: number[]; feet: HullTree } {
     const { pieces } = this;
     const { xy } = pieces;
     const starts: number[] = [];
@@ -102,7 +103,7 @@ export class Group {
       starts.push(piece);
       feet.push(ends && (!begins || xy[4 * before + 3] < xy[4 * after + 1]) ? 2 * before + 1 : 2 * after);
     }
-    return { starts, feet: new BridgeTree(xy, Int32Array.from(feet)) };
+    return { starts, feet: new HullTree(xy, Int32Array.from(feet)) };
   }
 
   private sortByLine(): number[] {
@@ -116,15 +117,4 @@ export class Group {
     const segment = this.pieces.segment(piece);
     return this.pieces.compareSlopes(segment, other) || this.pieces.height(2 * segment, other);
   }
-}
-
-/** The first of `from` up to `to` that passes a test which all later ones pass too, or `to`. */
-function firstWhere(from: number, to: number, test: (i: number) => boolean): number {
-  let [low, high] = [from, to];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
