@@ -28,6 +28,8 @@ export interface Cap {
   chains: Uint32Array;
   /** For each edge: the offsets of its left and right end, and the ranks below and above it. */
   edges: Uint32Array;
+  /** For each edge the x of its left end, so that a search stays within a few cache lines. */
+  lefts: Float64Array;
 }
 
 export function capOf(surface: Surface, facing: number): Cap {
@@ -92,13 +94,12 @@ function firstChain(low: number, high: number): number {
 }
 
 /** The chain's last edge that does not start to the right of the point. */
-function edgeAt({ vertices, chains, edges }: Cap, chain: number, x: number, y: number): number {
+function edgeAt({ vertices, chains, edges, lefts }: Cap, chain: number, x: number, y: number): number {
   let low = chains[chain];
   let high = chains[chain + 1] - 1;
   while (low < high) {
     const middle = (low + high + 1) >>> 1;
-    const start = edges[4 * middle];
-    if (vertices[start] < x || (vertices[start] === x && vertices[start + 1] <= y)) low = middle;
+    if (lefts[middle] < x || (lefts[middle] === x && vertices[edges[4 * middle] + 1] <= y)) low = middle;
     else high = middle - 1;
   }
   return low;
@@ -149,7 +150,7 @@ function chainsOf(
   rising: Uint8Array,
   ranks: Uint32Array,
   order: number[],
-): Pick<Cap, 'chains' | 'edges'> {
+): Pick<Cap, 'chains' | 'edges' | 'lefts'> {
   const last = order.length + 1;
   const eachEdge = (visit: (from: number, to: number, below: number, above: number) => void): void => {
     for (let f = 0; f < ranks.length; f++) {
@@ -176,7 +177,9 @@ function chainsOf(
     edges[e + 3] = above;
   });
   for (let k = 1; k <= last; k++) sortChain(vertices, edges, chains[k], chains[k + 1]);
-  return { chains, edges };
+  const lefts = new Float64Array(chains[last + 1]);
+  for (let e = 0; e < lefts.length; e++) lefts[e] = vertices[edges[4 * e]];
+  return { chains, edges, lefts };
 }
 
 /** Shell's sort, in place: nearly all chains hold a few edges, where a call to the built-in sort costs far more. */

@@ -81,7 +81,7 @@ function locateEach(
   }
 }
 
-/** A lone point of the other dimension is a mistake, though a table of points may carry a spare z. */
+/** A lone tuple of the wrong length is a mistake, though rows of a table may carry a spare z. */
 function checkPoint(point: unknown, dimensions: Dimensions): void {
   if (typeof point === 'object' && point !== null) {
     if ('x' in point ? 'y' in point && (dimensions === 2 || 'z' in point) : (point as number[]).length === dimensions)

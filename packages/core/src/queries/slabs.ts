@@ -8,10 +8,12 @@
 
 import { orient2d } from '../exact/predicates.ts';
 import { findEnds } from '../plane/chains.ts';
+import { scratch } from '../scratch.ts';
 import { MOST_SLABS, polygonTable } from '../sieve/polygon-table.ts';
 import { type Axis, border, HEADER, MAGIC, SLACK } from '../sieve/table.ts';
 import type { Block } from '../types.ts';
 import { coveringAxis, MARGIN } from './cover.ts';
+import type { Locator } from './solid-locator.ts';
 
 export interface Slabs {
   axis: Axis;
@@ -60,25 +62,50 @@ function includeEdge(bounds: Float64Array, axis: Axis, ax: number, ay: number, b
   }
 }
 
-/** Locates points `from` up to `to`. Arithmetic stands for branches, which mixed queries would mispredict. */
+const spareUnsettled = scratch(Int32Array);
+
+/** Locates points `from` up to `to` of a block. */
 export function locateBySlabs(
-  { axis, slope, bounds }: Slabs,
-  exactly: (x: number, y: number, z: number) => number,
-  { x: xs, y: ys, stride }: Block,
+  slabs: Slabs,
+  exactly: Locator,
+  block: Block,
   from: number,
   to: number,
   into: Int8Array,
 ): void {
+  const { x, y, stride } = block;
+  const unsettled = spareUnsettled(to - from);
+  for (let k = scan(slabs, block, from, to, into, unsettled) - 1; k >= 0; k--) {
+    const i = from + unsettled[k];
+    into[i] = exactly(x[i * stride], y[i * stride], 0);
+  }
+}
+
+/**
+ * Writes the table's answers, lists in `unsettled` the points that need the exact test, and returns their number.
+ * Arithmetic stands for branches, which mixed queries would mispredict, and no call makes the loop spill registers.
+ */
+function scan(
+  { axis, slope, bounds }: Slabs,
+  { x: xs, y: ys, stride }: Block,
+  from: number,
+  to: number,
+  into: Int8Array,
+  unsettled: Int32Array,
+): number {
   const { scale, cells } = axis;
   const offset = MAGIC - axis.first + 1;
+  let count = 0;
   for (let i = from, at = from * stride; i < to; i++, at += stride) {
     const x = xs[at];
     const y = ys[at];
     const slab = x * scale + offset - MAGIC;
     const b = (slab & -(+(slab > 0) & +(slab <= cells))) << 2;
     const height = y - x * slope;
-    const inside = +(height >= bounds[b]) & +(height <= bounds[b + 1]);
-    const near = +(y >= bounds[b + 2]) & +(y <= bounds[b + 3]);
-    into[i] = inside === near ? 2 * inside - 1 : exactly(x, y, 0);
+    const inside = +(height >= bounds[b]) & +(height <= bounds[b | 1]);
+    const near = +(y >= bounds[b | 2]) & +(y <= bounds[b | 3]);
+    into[i] = inside + near - 1;
+    if (inside !== near) unsettled[count++] = i - from;
   }
+  return count;
 }

@@ -17,20 +17,25 @@ interface Caps {
 
 /** Up to this many faces, trying each is as fast as an index. */
 const FEW_FACES = 16;
-/** This many queries cost about as much as the column tables of a small solid. */
-const MANY_QUERIES = 30_000;
+/** Up to this many, an index pays only from about the query that follows. */
+const SOME_FACES = 256;
+const CAPS_AT = 64;
+/** The queries up to this one cost about as much as the column tables of a small solid. */
+const COLUMNS_AT = 30_000;
 
 /** For a polyhedron with strict corners and maximal outward faces, in any order. */
 export function solidLocator(solid: Solid): Locator {
   const faces = solid.faceOffsets.length - 1;
-  let caps = faces > FEW_FACES ? capsOf(solid) : undefined;
+  let caps = faces > SOME_FACES ? capsOf(solid) : undefined;
   let columns: ColumnTables | undefined;
-  let untilColumns = MANY_QUERIES + (faces >> 3);
+  let queries = 0;
   return (x, y, z) => {
     if (columns) {
       if (drops3d(columns.inner, x, y, z)) return 1;
       if (!drops3d(columns.outer, x, y, z)) return -1;
-    } else if (--untilColumns === 0) {
+    } else if (++queries === CAPS_AT && faces > FEW_FACES) {
+      caps ??= capsOf(solid);
+    } else if (queries === COLUMNS_AT + (faces >> 3)) {
       caps ??= capsOf(solid);
       columns = columnsOf(solid, caps.lower, caps.upper);
     }
