@@ -10,6 +10,7 @@ import { unitNormal } from '../space/extras.ts';
 import type { Hull3d } from '../types.ts';
 import { turnCalipers } from './calipers.ts';
 import { doubtAlong, lengthUp, nothingRounds } from './outward.ts';
+import type { Pair } from './spans.ts';
 import { cross, dot, heading, plus, pointAt, type Range, rangeAlong, unit } from './vectors.ts';
 
 export interface Box {
@@ -39,18 +40,22 @@ const SMALLER = 1 - 1e-9;
 
 const spareShadow = scratch(Float64Array);
 
-/** `diameter` is the direction of the hull's diameter; a point has none. */
-export function boxOf(hull: Hull3d, frame: Frame, diameter?: Vector): Box {
+/** `ends` are the positions of the diameter's ends. */
+export function boxOf(hull: Hull3d, frame: Frame, ends: Pair): Box {
   const { xyz } = frame;
   const upright = fitTo(xyz, UPRIGHT);
-  if (!diameter) return enclose(frame, upright);
+  if (hull.kind === 'point') return enclose(frame, upright);
+  const diameter = heading(hull.vertices, 3, ...ends);
   if (hull.kind === 'segment') return enclose(frame, fitTo(xyz, axesAround(diameter)));
-  if (hull.kind === 'polyhedron') return enclose(frame, search(hull, xyz, upright, diameter));
+  if (hull.kind === 'polyhedron') {
+    const axes = [UPRIGHT[2], diameter, acrossDiameter(xyz, ends[0], diameter)];
+    return enclose(frame, search(hull, xyz, upright, axes));
+  }
   const everyVertex = Array.from({ length: xyz.length / 3 }, (_, p) => p);
   return enclose(frame, fitTo(xyz, bestAround(xyz, everyVertex, unitNormal(hull.vertices, 0, 1, 2))));
 }
 
-function search(hull: Hull3d, xyz: Float64Array, start: Fit, diameter: Vector): Fit {
+function search(hull: Hull3d, xyz: Float64Array, start: Fit, firstAxes: Vector[]): Fit {
   const n = xyz.length / 3;
   const sample: number[] = [];
   for (let p = 0; p < n; p += Math.ceil(n / SAMPLE)) sample.push(p);
@@ -63,12 +68,25 @@ function search(hull: Hull3d, xyz: Float64Array, start: Fit, diameter: Vector): 
 
   // Small hulls come by the hundred thousand, one for each group, so the effort follows the size.
   const effort = Math.min(16, 2 + (n >> 3));
-  for (const axis of [UPRIGHT[2], diameter, ...largestFaces(hull, xyz, 1 + effort)]) tryAround(axis);
+  for (const axis of [...firstAxes, ...largestFaces(hull, xyz, n < 10 ? 6 : effort)]) tryAround(axis);
   for (let round = 0, before: Fit | undefined; round < effort && best !== before; round++) {
     before = best;
     for (const axis of before.axes.slice(0, n > SAMPLE ? 3 : 2)) tryAround(axis);
   }
   return best;
+}
+
+/** At right angles to the diameter, and to a long chord of the shadow along it: a tetrahedron's box may touch no face. */
+function acrossDiameter(xyz: Float64Array, end: number, diameter: Vector): Vector {
+  let across: Vector = axesAround(diameter)[0];
+  for (let sweep = 0, from = end; sweep < 2; sweep++) {
+    const start = pointAt(xyz, from);
+    for (let p = 0, longest = 0; 3 * p < xyz.length; p++) {
+      const normal = cross(diameter, plus(pointAt(xyz, p), -1, start));
+      if (dot(normal, normal) > longest) [longest, from, across] = [dot(normal, normal), p, normal];
+    }
+  }
+  return unit(across);
 }
 
 /** The normals of the largest faces. */

@@ -81,8 +81,7 @@ function measure3d(hull: Hull3d, frame: Frame): Measures3d {
   const sphere = ballOf(frame);
   const ends = farthestPair(frame.xyz, toLocal(frame, sphere.center));
   const { centroid, diameter, diameterRows } = commonMeasures(hull, frame, ends);
-  const box = boxOf(hull, frame, hull.kind === 'point' ? undefined : heading(hull.vertices, 3, ...ends));
-  return { centroid, diameter, diameterRows, sphere, box };
+  return { centroid, diameter, diameterRows, sphere, box: boxOf(hull, frame, ends) };
 }
 
 function commonMeasures(

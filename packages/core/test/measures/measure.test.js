@@ -226,6 +226,11 @@ test('the box of a turned brick, cloud or ellipsoid is as small as the one that 
   }
 });
 
+test('the box of a regular tetrahedron is the cube that touches only its edges', () => {
+  const corners = Float64Array.of(0, 0, 0, 5, -3, 8, 8, 5, 3, 9, -4, -1);
+  expect(measure(hullIn[3](corners)).box.volume).toBeCloseTo(343, 9);
+});
+
 test('shapes around whole numbers come out whole', () => {
   expect(measure(hullIn[2](Float64Array.of(0, 0, 4, 0, 4, 3, 0, 3, 1, 1)))).toMatchObject({
     centroid: [2, 1.5],
