@@ -6,6 +6,7 @@ export default defineConfig({
     index: 'packages/parallel/src/index.ts',
     core: 'packages/core/src/index.ts',
     worker: 'packages/parallel/src/node/worker.ts',
+    cli: 'packages/cli/src/main.ts',
   },
   platform: 'node',
   fixedExtension: false,

@@ -1,0 +1,31 @@
+import type { Flag, Values } from './arguments.ts';
+import type { Reporter } from './reporter.ts';
+
+/** One run of a command. */
+export interface Call {
+  operands: string[];
+  values: Values;
+  reporter: Reporter;
+}
+
+export interface Command {
+  /** What follows the command's name, such as `[options] FILE...`. */
+  usage: string;
+  about: string;
+  /** By heading. `--quiet`, `--help` and `--version` are added to every command. */
+  flags: Record<string, Flag[]>;
+  examples: [call: string, purpose: string][];
+  run(call: Call): Promise<void>;
+}
+
+export interface Listing {
+  name: string;
+  purpose: string;
+  load(): Promise<{ command: Command }>;
+}
+
+export const defaultCommand: Listing['load'] = () => import('./commands/hull.ts');
+
+// biome-ignore format: one command a line
+export const subcommands: Listing[] = [
+];

@@ -1,0 +1,56 @@
+import { HullError, messageOf } from '@hullwright/core/errors';
+import { version } from '../../../package.json';
+import { type Flag, parseArguments } from './arguments.ts';
+import { defaultCommand, subcommands } from './commands.ts';
+import { exitOnInterrupt, INTERRUPTED } from './interrupt.ts';
+import { Reporter } from './reporter.ts';
+
+const GENERAL: Flag[] = [
+  { name: 'quiet', short: 'q', help: 'no progress bar and no warnings' },
+  { name: 'help', short: 'h', help: 'show this text' },
+  { name: 'version', short: 'V', help: 'show the version' },
+];
+
+/** Runs a command line, and gives its exit code. */
+export async function run(line: string[]): Promise<number> {
+  const reporter = new Reporter();
+  exitOnInterrupt(() => reporter.clear());
+  try {
+    await dispatch(line[0] === 'help' ? [...line.slice(1), '--help'] : line, reporter);
+    return 0;
+  } catch (error) {
+    return fail(error, reporter);
+  } finally {
+    reporter.clear();
+  }
+}
+
+async function dispatch(line: string[], reporter: Reporter): Promise<void> {
+  const listing = subcommands.find(({ name }) => name === line[0]);
+  const { command } = await (listing?.load ?? defaultCommand)();
+  const name = listing ? `hullwright ${listing.name}` : 'hullwright';
+  const flags = { ...command.flags, General: GENERAL };
+  const { values, operands } = parseArguments(line.slice(listing ? 1 : 0), Object.values(flags).flat(), name);
+  if (values.help || values.version) {
+    const [{ helpText }, { send }] = await Promise.all([import('./help.ts'), import('@hullwright/io/sinks/send')]);
+    const text = values.help ? helpText(name, { ...command, flags }, listing ? [] : subcommands) : `${version}\n`;
+    return send({ kind: 'stdout' }, [text]);
+  }
+  reporter.quiet = values.quiet === true;
+  await command.run({ operands, values, reporter });
+}
+
+function fail(error: unknown, reporter: Reporter): number {
+  if (error instanceof HullError) {
+    if (error.code === 'ABORTED') return INTERRUPTED;
+    reporter.error(error.message);
+    return error.code === 'INVALID_OPTION' ? 2 : 1;
+  }
+  if (error instanceof RangeError && /allocation failed|Invalid (typed )?array/.test(error.message)) {
+    reporter.error(`there is not enough memory for this job (${error.message}). Split it, or use a larger machine.`);
+    return 1;
+  }
+  const trace = (error instanceof Error && error.stack) || messageOf(error);
+  reporter.error('this is a fault in Hullwright. Please report it, with these lines:', trace.split('\n'));
+  return 1;
+}

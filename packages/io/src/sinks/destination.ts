@@ -1,0 +1,71 @@
+// Where output goes on Node, settled before any work is done.
+
+import { accessSync, type BigIntStats, constants, fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { HullError } from '@hullwright/core/errors';
+import type { Input } from '../types.ts';
+import { probe, unwritable } from './file.ts';
+
+/** A `file` is replaced whole. A `device`, such as /dev/null or a named pipe, is written in place. */
+export type Destination = { kind: 'stdout' } | { kind: 'file' | 'device'; name: string; path: string };
+
+const STANDARD_OUTPUT = new RegExp(`^/dev/stdout$|^/(dev|proc/${process.pid})/fd/1$`);
+const DESCRIPTOR = /^\/dev\/std(in|err)$|^\/(dev|proc\/\d+)\/fd\/\d+$/;
+const MOST_LINKS = 40;
+
+/** Refuses, as a wrong call, a place that cannot be written or that is one of the inputs. */
+export function destinationOf(name: string | undefined, inputs: readonly Input[]): Destination {
+  try {
+    const destination = locate(name ?? '-');
+    const stats = destination.kind === 'stdout' ? statOf(1) : statOf(destination.path);
+    if (stats?.isFile()) refuseInput(stats, inputs, name);
+    if (destination.kind === 'stdout') return destination;
+    if (stats) accessSync(destination.path, constants.W_OK);
+    if (destination.kind === 'file') probe(destination.path);
+    return destination;
+  } catch (cause) {
+    if (cause instanceof HullError) throw cause;
+    throw new HullError('INVALID_OPTION', unwritable(name, cause).detail, { file: name }, { cause });
+  }
+}
+
+/** Follows links one at a time, so that a link stays a link, even one to a file that is yet to be made. */
+function locate(name: string): Destination {
+  if (name === '-') return { kind: 'stdout' };
+  let path = name;
+  for (let links = 0; links < MOST_LINKS; links++) {
+    if (/[\\/]$/.test(path) || statOf(path)?.isDirectory()) throw { code: 'EISDIR' };
+    path = join(realpathSync.native(dirname(path)), basename(path));
+    if (STANDARD_OUTPUT.test(path)) return { kind: 'stdout' };
+    if (DESCRIPTOR.test(path)) return { kind: 'device', name, path };
+    const target = linkAt(path);
+    if (target === undefined) return { kind: statOf(path)?.isFile() === false ? 'device' : 'file', name, path };
+    path = isAbsolute(target) ? target : `${dirname(path)}/${target}`;
+  }
+  throw { code: 'ELOOP' };
+}
+
+function refuseInput({ dev, ino }: BigIntStats, inputs: readonly Input[], name = 'standard output'): void {
+  for (const input of inputs) {
+    if (input.kind !== 'path' && input.kind !== 'stdin') continue;
+    const stats = statOf(input.kind === 'path' ? input.path : 0);
+    if (stats?.dev !== dev || stats.ino !== ino) continue;
+    const which = input.kind === 'path' ? input.path : 'standard input';
+    throw new HullError('INVALID_OPTION', `the output is also an input (${which}). Write somewhere else.`, {
+      file: name,
+    });
+  }
+}
+
+function statOf(file: string | number): BigIntStats | undefined {
+  if (typeof file === 'number') return fstatSync(file, { bigint: true });
+  return statSync(file, { bigint: true, throwIfNoEntry: false });
+}
+
+function linkAt(path: string): string | undefined {
+  try {
+    return readlinkSync(path);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+import { HullError, quote } from '@hullwright/core/errors';
+import type { Dimensions } from '@hullwright/core/types';
+import { entriesOf, gathered } from './text.ts';
+import type { Chunks, Result } from './types.ts';
+
+/** What a hull may carry beside its shape. */
+export type Extra = 'group keys' | 'boundary' | 'measures';
+
+export interface OutputFormat {
+  name: string;
+  extensions: string[];
+  takes: Result['type'][];
+  /** What it has no place for. */
+  lacks?: Extra[];
+  only3d?: boolean;
+  binary?: boolean;
+  /** Writers load on demand. Each is given only the results that it takes. */
+  load(): Promise<{ write(result: never): Chunks }>;
+}
+
+const ANSWERS: Result['type'][] = ['hulls', 'layers', 'envelope'];
+
+// biome-ignore format: one format a line
+const formats: OutputFormat[] = [
+  { name: 'json', extensions: ['.json'], takes: ANSWERS, load: () => import('./json.ts') },
+  { name: 'summary', extensions: ['.txt'], takes: ANSWERS, load: () => import('./summary.ts') },
+];
+
+export function outputFormats(type: Result['type']): OutputFormat[] {
+  return formats.filter((format) => format.takes.includes(type));
+}
+
+export function outputFormatByName(name: string, type: Result['type']): OutputFormat {
+  const format = outputFormats(type).find((format) => format.name === name.toLowerCase());
+  if (format) return format;
+  throw new HullError('INVALID_OPTION', `this result cannot be written as ${quote(name)}. Choose ${choices(type)}.`);
+}
+
+export function outputFormatByExtension(extension: string, type: Result['type']): OutputFormat {
+  const format = outputFormats(type).find((format) => format.extensions.includes(extension.toLowerCase()));
+  if (format) return format;
+  const found = `the extension ${quote(extension)} names no format that this result can be written in`;
+  throw new HullError('INVALID_OPTION', `${found}. With --format, choose ${choices(type)}.`);
+}
+
+export function checkDimensions(format: OutputFormat, dimensions: Dimensions | undefined): void {
+  if (!format.only3d || dimensions !== 2) return;
+  const advice = 'Pass --dim 3 if the points have a z, or choose a format such as geojson, wkt or svg';
+  throw new HullError('INVALID_OPTION', `${format.name} holds 3D hulls, and this one is 2D. ${advice}.`);
+}
+
+/** A result in a format, as chunks of a size that suits a file or a Blob. */
+export async function writeResult(format: OutputFormat, result: Result): Promise<Chunks> {
+  if (result.type === 'hulls') checkDimensions(format, entriesOf(result)[0]?.dimensions);
+  return gathered((await format.load()).write(result as never));
+}
+
+function choices(type: Result['type']): string {
+  const names = outputFormats(type).map((format) => format.name);
+  return `one of ${names.join(', ')}`;
+}
