@@ -11,6 +11,8 @@ export const MAX_HEADER_BYTES = MIB;
 /** How much of a stream can be read twice: a header of the largest size in UTF-16, and room to read ahead. */
 export const STREAM_HEAD_BYTES = 4 * MIB;
 
+export const MAX_COLUMNS = 2 ** 20;
+
 export const MAX_JSON_DEPTH = 512;
 
 /** Vertices of one GeoJSON feature that wait for a group key which comes after them. */

@@ -9,11 +9,12 @@ const below = (limit) => Math.floor(random() * limit);
 function mismatches(texts) {
   return texts.filter((text) => {
     const end = scanDecimal(Buffer.from(`${text}\n`), 0, 46, out, 0);
+    if (!Number.isFinite(Number(text))) return end !== -1;
     return end !== text.length || !Object.is(out[0], Number(text));
   });
 }
 
-test('edge cases round as Number() rounds them', () => {
+test('edge cases round as Number() rounds them, and overflow is refused', () => {
   const cases = `0 -0 -0.000 +1 1. .5 -.5e1 0e999 -0e-30 1e22 1e23 1E+5 9007199254740993 9007199254740992.000000000000000001
     5e-324 2.4703282292062327e-324 2.4703282292062328e-324 2.2250738585072011e-308 1.7976931348623157e308
     1.7976931348623159e308 1e400 1e-400 1e99999999999 000000000000000000001.5 0.${'0'.repeat(400)}1e401 ${'9'.repeat(400)}`;

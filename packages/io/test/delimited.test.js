@@ -192,6 +192,7 @@ test('a long cell is read, and an endless one is refused', async () => {
     code: 'LIMIT_EXCEEDED',
     line: 3,
   });
+  expect((await failure(csv(`x,y\n${'1,'.repeat(2 ** 21)}`))).code).toBe('LIMIT_EXCEEDED');
   expect((await failure(csv('a'.repeat(2 ** 21)))).code).toBe('LIMIT_EXCEEDED');
 });
 

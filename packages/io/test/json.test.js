@@ -68,6 +68,7 @@ test('a null geometry or an empty point is one missing row, and an empty line is
   expect(await flat(value)).toBe('NaN,NaN NaN,NaN 1,2 NaN,NaN');
   expect((await failure(json(value), { invalid: 'error' })).code).toBe('MISSING_VALUE');
   expect(await flat('[null,[],[NaN,1],[2,null]]')).toBe('NaN,NaN NaN,NaN NaN,1 2,NaN');
+  expect(await flat('[null,null]\n[1,2]\n')).toBe('NaN,NaN 1,2');
   expect(await flat([{ x: 1 }, { x: 1, y: 2 }])).toBe('1,NaN 1,2');
 });
 

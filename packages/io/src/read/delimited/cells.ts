@@ -1,3 +1,4 @@
+import { limitExceeded, MAX_COLUMNS } from '../../limits.ts';
 import { CR, isLineEnd, LF, QUOTE, SPACE, skipLine, TAB } from '../text/ascii.ts';
 import { decode } from '../text/encoding.ts';
 
@@ -31,6 +32,8 @@ export class Cells {
       while (bytes[at] !== delimiter && !isLineEnd(bytes[at]) && !(delimiter === SPACE && bytes[at] === TAB)) at++;
       let end = at;
       while (end > start && this.isPadding(bytes[end - 1])) end--;
+      if (this.count === MAX_COLUMNS)
+        throw limitExceeded('a row', `${MAX_COLUMNS} cells`, 'Put one point on each line');
       this.starts[this.count] = start;
       this.ends[this.count++] = end;
       if (isLineEnd(bytes[at])) break;

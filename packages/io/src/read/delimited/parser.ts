@@ -161,7 +161,7 @@ export class DelimitedParser implements LineParser {
     const slot = rows.slot + axis;
     const end =
       cell < cells.count ? scanDecimal(cells.bytes, cells.starts[cell], decimal.charCodeAt(0), rows.values, slot) : -1;
-    if (end === cells.ends[cell] && Number.isFinite(rows.values[slot])) return;
+    if (end === cells.ends[cell]) return;
 
     const text = cells.text(cell);
     const value = parseCell(text, decimal, options.decimal !== undefined);

@@ -60,7 +60,7 @@ export class PlainRows {
           const slot = length * dimensions + role;
           const quoted = byte === QUOTE;
           at = scanDecimal(bytes, quoted ? at + 1 : at, mark, values, slot);
-          if (at < 0 || values[slot] - values[slot] !== 0 || (quoted && bytes[at++] !== QUOTE)) break scanning;
+          if (at < 0 || (quoted && bytes[at++] !== QUOTE)) break scanning;
         } else {
           at = skipCell(bytes, at, delimiter);
           if (at < 0 || (column === 0 && mayBeComment(byte))) break scanning;

@@ -56,6 +56,8 @@ export function sampleRows(head: TextWindow, delimiter: string): Sample {
       rows.push(delimiter.charCodeAt(0) === SPACE && !row.numeric.includes(true) ? withUnitsJoined(row) : row);
       if (isPointRow(row)) found++;
       else if (!mark) others++;
+      // Of a long run of comments, only the last few could be the header.
+      else if (rows.length > SAMPLE_ROWS && rows[rows.length - SAMPLE_ROWS].isComment) rows.splice(-SAMPLE_ROWS, 1);
     }
     from = to;
   }

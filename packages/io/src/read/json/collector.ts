@@ -39,9 +39,10 @@ export abstract class Collector implements JsonHandler {
 
   protected takeBadValue(axis: number, text: string): void {
     const { rows, layout } = this;
-    const field = layout.kind === 'objects' ? `key ${quote(layout.keys[axis])}` : 'xyz'[axis];
-    if (!isSkipped(text, this.context.options.invalid)) throw badValue({ text, field, ...this.place() });
     rows.values[rows.slot + axis] = Number.NaN;
+    if (isSkipped(text, this.context.options.invalid)) return;
+    const name = layout.kind === 'objects' ? `key ${quote(layout.keys[axis])}` : 'xyz'[axis];
+    throw badValue({ text, field: `${name} ${this.nearByte()}`, ...this.place() });
   }
 
   /** Fills in a row for a point that is null or empty. */
@@ -65,8 +66,12 @@ export abstract class Collector implements JsonHandler {
   }
 
   protected wrongShape(found: string, advice = 'Correct it or remove it'): HullError {
-    const { offset, start } = this.scanner;
-    return new HullError('INVALID_POINTS', `${found}, near byte ${offset + start}. ${advice}.`, this.place());
+    return new HullError('INVALID_POINTS', `${found}, ${this.nearByte()}. ${advice}.`, this.place());
+  }
+
+  /** A whole file is often one line, so the line is not enough. */
+  private nearByte(): string {
+    return `near byte ${this.scanner.offset + this.scanner.start}`;
   }
 
   protected place(): Place {

@@ -34,8 +34,8 @@ const isContainer = ({ kind }: JsonNode): boolean => kind === 'object' || kind =
 /** `isAll` tells whether the sample is the whole file. */
 export function findLayout(roots: JsonNode[], isAll: boolean, options: ReadOptions): Layout {
   const [root] = roots;
-  const isList =
-    root.kind === 'array' && (root.children.some(isContainer) || root.children.every(({ text }) => text === 'null'));
+  const isBlank = roots.length === 1 && root.children.every(({ text }) => text === 'null');
+  const isList = root.kind === 'array' && (isBlank || root.children.some(isContainer));
   const list = isList ? 'array' : 'sequence';
   const items = (isList ? root.children : roots).filter(isContainer);
   if (items[0]?.kind !== 'object') return { list, ...tupleLayout(items, options) };

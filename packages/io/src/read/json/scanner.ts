@@ -5,6 +5,7 @@ import { limitExceeded, MAX_JSON_DEPTH } from '../../limits.ts';
 import { damaged } from '../bytes.ts';
 import { scanDecimal } from '../text/decimal.ts';
 import { decode } from '../text/encoding.ts';
+import { parseDecimal } from '../text/values.ts';
 import type { TextWindow } from '../text/window.ts';
 
 // V8 folds a module's own constants into the code, but loads imported ones each time.
@@ -200,9 +201,10 @@ export class JsonScanner {
     return end;
   }
 
+  /** A number too large for a double counts as one too. */
   private isWord(): boolean {
     for (const word of WORDS) if (this.is(word)) return true;
-    return false;
+    return Math.abs(parseDecimal(this.text())) === Infinity;
   }
 
   private scalar(kind: ScalarKind, handler: JsonHandler): void {

@@ -16,7 +16,7 @@ export function readWord(
   const slot = rows.slot + axis;
   const numberEnd = scanDecimal(bytes, start, POINT, rows.values, slot);
   const end = skipWord(bytes, Math.max(start, numberEnd));
-  if (end === numberEnd && Number.isFinite(rows.values[slot])) return end;
+  if (end === numberEnd) return end;
   const text = decode(bytes, start, end);
   if (!isSkipped(text, options.invalid)) throw badValue({ text, field: 'xyz'[axis], line, row: rows.row });
   rows.values[slot] = Number.NaN;

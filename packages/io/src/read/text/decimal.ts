@@ -8,11 +8,13 @@ const MINUS = 45;
 const ZERO = 48;
 const LETTER_E = 101;
 
-/** Below this, a further digit still leaves an integer that a double holds exactly. */
-const ROOM_FOR_A_DIGIT = 9e14;
+/** Every integer below this is a double. */
+const EXACT_INTEGERS = 2 ** 53;
+/** Below this, the roundings made while summing the digits come to far less than 2^31. */
+const REPAIRABLE_INTEGERS = 1e22;
 /** Within this range of exponents, neither the halves of a product nor its error leave the normal doubles. */
 const MAX_EXPONENT = 250;
-/** A bound, with room to spare, on the relative error of 30 digits times a power of ten, in two doubles. */
+/** A bound, with room to spare, on the relative error of the digits times a power of ten, each in two doubles. */
 const ERROR_BOUND = 1 / 1e27;
 
 const EXACT_POWERS = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
@@ -20,94 +22,94 @@ const EXACT_POWERS = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, k) =>
 const widePowers = /* @__PURE__ */ new Float64Array(2 * (2 * MAX_EXPONENT + 1));
 
 /**
- * Reads the number at `start` into `out[slot]`, and returns where it ends, or -1 if there is none.
- * `mark` is the decimal mark. A byte that is no part of a number must follow within `bytes`.
+ * Reads the number at `start` into `out[slot]`, and returns where it ends, or -1 if there is none or it
+ * overflows. A byte that is no part of a number must follow within `bytes`.
  */
-export function scanDecimal(bytes: Uint8Array, start: number, mark: number, out: Float64Array, slot: number): number {
+export function scanDecimal(
+  bytes: Uint8Array,
+  start: number,
+  decimalMark: number,
+  out: Float64Array,
+  slot: number,
+): number {
   let at = start;
   let byte = bytes[at];
   // Signs are unpredictable, so they are handled without a branch.
   const negative = +(byte === MINUS);
   at += negative | +(byte === PLUS);
   const first = at;
+  // The digits as one integer: rounded once past 2^53, and also exactly, modulo 2^32.
   let digits = 0;
-  for (byte = bytes[at]; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) digits = digits * 10 + (byte - ZERO);
-  let count = at - first;
-  let decimals = 0;
-  if (byte === mark) {
-    const fraction = ++at;
-    for (byte = bytes[at]; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) digits = digits * 10 + (byte - ZERO);
-    decimals = at - fraction;
-    count += decimals;
+  let lowBits = 0;
+  for (byte = bytes[at]; (byte ^ ZERO) < 10; byte = bytes[at]) {
+    digits = digits * 10 + (byte ^ ZERO);
+    lowBits = (Math.imul(lowBits, 10) + (byte ^ ZERO)) | 0;
+    at = (at + 1) | 0;
   }
-  if (count === 0) return -1;
-  if (count > 15 || (byte | 0x20) === LETTER_E) return scanLong(bytes, first, mark, out, slot);
+  const wholes = at - first;
+  if (byte === decimalMark) at++;
+  const fraction = at;
+  for (byte = bytes[at]; (byte ^ ZERO) < 10; byte = bytes[at]) {
+    digits = digits * 10 + (byte ^ ZERO);
+    lowBits = (Math.imul(lowBits, 10) + (byte ^ ZERO)) | 0;
+    at = (at + 1) | 0;
+  }
+  const decimals = at - fraction;
+  if (wholes + decimals === 0) return -1;
+  if (wholes + decimals > 15 || (byte | 0x20) === LETTER_E) {
+    out[slot] = digits;
+    return finishLong(bytes, start, at, decimals, lowBits, out, slot);
+  }
   // Both operands are exact, so the one rounding is the right one (Clinger 1990).
   out[slot] = (digits * (1 - 2 * negative)) / EXACT_POWERS[decimals];
   return at;
 }
 
-/** Any number of digits, and an exponent. `first` is just past the sign. */
-function scanLong(bytes: Uint8Array, first: number, mark: number, out: Float64Array, slot: number): number {
-  // The value is (high * 10^lowCount + low) * 10^exponent, but for digits past the thirtieth.
-  let high = 0;
-  let low = 0;
-  let lowCount = 0;
-  let exponent = 0;
-  let inFraction = 0;
-  let at = first;
-  for (; ; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit >>> 0 >= 10) {
-      if (bytes[at] !== mark || inFraction) break;
-      inFraction = 1;
-      continue;
-    }
-    exponent -= inFraction;
-    if (high < ROOM_FOR_A_DIGIT) high = high * 10 + digit;
-    else if (lowCount < 15) {
-      low = low * 10 + digit;
-      lowCount++;
-    } else exponent++;
-  }
-
+/** Many digits, or an exponent at `at`. The digits come in `out[slot]`, since V8 would box a double argument. */
+function finishLong(
+  bytes: Uint8Array,
+  start: number,
+  at: number,
+  decimals: number,
+  lowBits: number,
+  out: Float64Array,
+  slot: number,
+): number {
+  let exponent = 0 - decimals;
   if ((bytes[at] | 0x20) === LETTER_E) {
-    const sign = bytes[++at] === MINUS ? -1 : 1;
-    if (sign < 0 || bytes[at] === PLUS) at++;
-    const digitsStart = at;
+    const isNegative = bytes[++at] === MINUS;
+    if (isNegative || bytes[at] === PLUS) at++;
+    const first = at;
     let written = 0;
-    for (; (bytes[at] - ZERO) >>> 0 < 10; at++) written = Math.min(written * 10 + (bytes[at] - ZERO), 1e8);
-    if (at === digitsStart) return -1;
-    exponent += sign * written;
+    for (; (bytes[at] ^ ZERO) < 10; at++) written = Math.min(written * 10 + (bytes[at] ^ ZERO), 1e8);
+    if (at === first) return -1;
+    exponent = isNegative ? exponent - written : exponent + written;
   }
-
-  let value = scale(high, low, lowCount, exponent);
-  if (Number.isNaN(value)) value = Number(decode(bytes, first, at).replace(',', '.'));
-  out[slot] = bytes[first - 1] === MINUS ? -value : value;
-  return at;
+  if (scale(out, slot, lowBits, exponent)) out[slot] *= 1 - 2 * +(bytes[start] === MINUS);
+  else out[slot] = Number(decode(bytes, start, at).replace(',', '.'));
+  return Number.isFinite(out[slot]) ? at : -1;
 }
 
-/** The nearest double to (high * 10^lowCount + low) * 10^exponent, or NaN if that cannot be proved. */
-function scale(high: number, low: number, lowCount: number, exponent: number): number {
-  if (lowCount === 0 && Math.abs(exponent) <= 22) {
-    return exponent < 0 ? high / EXACT_POWERS[-exponent] : high * EXACT_POWERS[exponent];
+/** Multiplies the digits in `out[slot]` by a power of ten. False if it cannot prove the result the nearest double. */
+function scale(out: Float64Array, slot: number, lowBits: number, exponent: number): boolean {
+  const digits = out[slot];
+  if (digits >= REPAIRABLE_INTEGERS || Math.abs(exponent) > MAX_EXPONENT) return false;
+  if (digits < EXACT_INTEGERS && Math.abs(exponent) < EXACT_POWERS.length) {
+    out[slot] = exponent < 0 ? digits / EXACT_POWERS[-exponent] : digits * EXACT_POWERS[exponent];
+    return true;
   }
-  if (Math.abs(exponent) > MAX_EXPONENT) return Number.NaN;
   const entry = 2 * (exponent + MAX_EXPONENT);
   if (widePowers[entry] === 0) widePowers.set(widePower(exponent), entry);
   const power = widePowers[entry];
-
-  // The digits as a sum of two doubles. Every term is an integer, and `tail` is small, so this is exact.
-  const shifted = high * EXACT_POWERS[lowCount];
-  const head = shifted + low;
-  const tail = low - (head - shifted) + productError(high, EXACT_POWERS[lowCount], shifted);
+  // What rounding took from the digits fits in 32 bits, so the low bits tell it exactly.
+  const lost = (lowBits - (digits | 0)) | 0;
 
   // Rounding is monotonic: if both ends of the error interval round to one double, so does the true value.
-  const product = head * power;
-  const rest = productError(head, power, product) + (head * widePowers[entry + 1] + tail * power);
+  const product = digits * power;
+  const rest = productError(digits, power, product) + (digits * widePowers[entry + 1] + lost * power);
   const slack = product * ERROR_BOUND;
-  const rounded = product + (rest + slack);
-  return rounded === product + (rest - slack) ? rounded : Number.NaN;
+  out[slot] = product + (rest + slack);
+  return out[slot] === product + (rest - slack);
 }
 
 /** Exactly `a * b - product`, where `product` is the rounded `a * b` (Dekker 1971). */
