@@ -79,15 +79,27 @@ function asOnePart(parts: Part[]): Part<Part[]> {
   return { spec: parts, bytes: total('bytes'), cost: total('cost') };
 }
 
+/** Progress, and the rows in a reader's errors, count on from one part to the next, as the sink's own rows do. */
 async function readInTurn(reader: Reader, source: Source, parts: Part[], context: ReadContext): Promise<void> {
   let bytesBefore = 0;
+  let rows = 0;
+  let isInSink = false;
   const sink: Sink = {
-    add: (block, groups) => context.sink.add(block, groups),
+    add(block, groups) {
+      isInSink = true;
+      context.sink.add(block, groups);
+      isInSink = false;
+      rows += block.length;
+    },
     group: (key) => context.sink.group(key),
     progress: (bytes) => context.sink.progress(bytesBefore + bytes),
   };
   for (const { spec, bytes } of parts) {
-    await reader.read(source, spec, { ...context, sink });
+    const rowsBefore = rows;
+    await reader.read(source, spec, { ...context, sink }).catch((error) => {
+      if (isInSink || !(error instanceof HullError) || error.row === undefined) throw error;
+      throw new HullError(error.code, error.detail, { ...error, row: rowsBefore + error.row });
+    });
     bytesBefore += bytes;
   }
 }

@@ -130,6 +130,7 @@ test.each([
     async read(source, position, { sink }) {
       const x = new Uint8Array(2);
       await source.read(x, position);
+      if (x[0] === 0) throw new HullError('INVALID_VALUE', 'zero', { row: 0 });
       sink.add({ x, y: x.subarray(1), stride: 2, length: 1 });
     },
   };
@@ -140,6 +141,8 @@ test.each([
   expect(await flat(inMemory('a.gz', gzipSync(Uint8Array.of(1, 2, 3, 4))), { format: 'backwards' }, host)).toBe(
     '3,4 1,2',
   );
+  const faulty = readRows(inMemory('a.gz', gzipSync(Uint8Array.of(0, 2, 3, 4))), { format: 'backwards' }, host);
+  await expect(faulty).rejects.toMatchObject({ file: 'a.gz', row: 1 });
   expect(readdirSync(folder)).toEqual(before);
 });
 
