@@ -80,6 +80,13 @@ test('without a header, a first column that may be an id stops the run', async (
   expect(await flat('0,0,0\n1,0,0\n0,1,0\n')).toBe('0,0,0 1,0,0 0,1,0');
 });
 
+test('without a header, blanks beside commas are not taken for the delimiter', async () => {
+  expect(await flat('10,20,Route 12345 678\n')).toBe('10,20');
+  expect(await flat('1 ,2\n3 ,4\n')).toBe('1,2 3,4');
+  expect(await flat('1, 2\n3, 4\n5, 6.5\n')).toBe('1,2 3,4 5,6.5');
+  expect(await flat('1.5 2.5 a,b\n')).toBe('1.5,2.5');
+});
+
 test('a header of numbers is noticed', async () => {
   expect((await read('0,1\n0.5,0.25\n')).warnings[0]).toMatch(/--header/);
   expect(await flat('0,1\n0.5,0.25\n', { header: true, columns: [1, 2] })).toBe('0.5,0.25');

@@ -68,7 +68,7 @@ export class Cells {
   }
 }
 
-export function isEmptyCell(bytes: Uint8Array, start: number, end: number): boolean {
+function isEmptyCell(bytes: Uint8Array, start: number, end: number): boolean {
   return start === end || (end - start === 2 && bytes[start] === QUOTE);
 }
 

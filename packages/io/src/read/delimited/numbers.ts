@@ -18,7 +18,8 @@ export function parseCell(cell: string, mark: DecimalMark, stated = false): numb
   const grouping = GROUPED[mark].exec(text);
   if (grouping && (stated || !EITHER.test(text))) text = text.replaceAll(grouping[1], '');
   if (mark === '.') return parseDecimal(text);
-  return text.includes('.') ? Number.NaN : parseDecimal(text.replace(',', '.'));
+  // A comma without a digit on each side is more likely a delimiter.
+  return /\.|(?<!\d),|,(?!\d)/.test(text) ? Number.NaN : parseDecimal(text.replace(',', '.'));
 }
 
 export function isNumeric(cell: string): boolean {

@@ -73,7 +73,11 @@ function withUnitsJoined(row: SampleRow): SampleRow {
 }
 
 /** How much of the sample reads as numbers. The right delimiter leaves the most of them whole. */
-export function numericCharacters({ rows }: Sample): number {
-  const inRow = ({ cells, numeric }: SampleRow): number => cells.filter((_, i) => numeric[i]).join('').length;
+export function numericCharacters({ rows, delimiter }: Sample): number {
+  const inRow = ({ cells, numeric }: SampleRow): number => {
+    // Split at blanks, `10,20,Route 12345 678` has more digits in its numbers, but the rest gives it away.
+    const hidesCells = delimiter === ' ' && cells.some((cell, i) => !numeric[i] && /[,;|]/.test(cell));
+    return hidesCells ? 1 : cells.filter((_, i) => numeric[i]).join('').length;
+  };
   return rows.filter(isPointRow).reduce((sum, row) => sum + inRow(row), 0);
 }
