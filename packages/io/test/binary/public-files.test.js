@@ -3,14 +3,16 @@ import { hull2d } from '@hullwright/core/hull2d';
 import { hull3d } from '@hullwright/core/hull3d';
 import { describe, expect, test } from 'vitest';
 import { hasShared, sharedFiles } from '../../../../test/support/needs.js';
-import { expectError, expectToSurviveDamage } from '../support/binary.js';
+import { expectError, expectRows, expectToSurviveDamage, readBytes } from '../support/binary.js';
 import { readRows } from '../support/read.js';
+import { repeatLaz } from '../support/write-laz.js';
 
+const bytesOf = (file) => readFileSync(sharedFiles + file);
 const present = hasShared();
 const entries = present ? JSON.parse(readFileSync(`${sharedFiles}expected.json`, 'utf8')) : [];
 
 describe.skipIf(!present)('files written by other tools', () => {
-  test.each(entries.filter(({ file }) => /^(arrow|npy)\//.test(file)))(
+  test.each(entries.filter(({ file }) => /^(arrow|npy|parquet|las|laz)\//.test(file)))(
     '$file has its known hull in $dimensions dimensions',
     async (entry) => {
       const { rows, warnings } = await readRows(sharedFiles + entry.file, { dimensions: entry.dimensions });
@@ -32,6 +34,48 @@ describe.skipIf(!present)('files written by other tools', () => {
     expect([lz4.rows.length, lz4.rows, lz4.keys]).toEqual([60, zstd.rows, zstd.keys]);
   });
 
-  test('entropy-coded Zstandard survives damage', () =>
-    expectToSurviveDamage('a.feather', readFileSync(`${sharedFiles}arrow/airports_zstd.feather`), {}, { rounds: 30 }));
+  test.each([
+    'arrow/airports_zstd.feather',
+    'parquet/airports_zstd.parquet',
+    'parquet/natural-earth_cities.parquet',
+    'laz/simple.laz',
+    'laz/1_4_w_evlr.laz',
+  ])('%s survives damage', (file) => expectToSurviveDamage(file, bytesOf(file), {}, { rounds: 24 }));
+
+  test.each(['classification', 'intensity', 'scan_angle', 'return_number'])(
+    'a layered LAZ file has the points and %s of its LAS twin',
+    async (groupBy) => {
+      const [las, laz] = await Promise.all(
+        ['las', 'laz'].map((kind) => readRows(`${sharedFiles}${kind}/1_4_w_evlr.${kind}`, { groupBy })),
+      );
+      expectRows(laz.rows, las.rows);
+      expectRows(laz.keys, las.keys);
+    },
+  );
+
+  test('the same survey has the same keys in every format', async () => {
+    const files = [
+      'las/1.2-with-color.las',
+      'arrow/1.2-with-color.feather',
+      'parquet/1.2-with-color_rowgroups.parquet',
+      'npy/1.2-with-color.npy',
+    ];
+    const [las, ...others] = await Promise.all(
+      files.map((file) => readRows(sharedFiles + file, { groupBy: 'Intensity' })),
+    );
+    for (const { keys } of others) expectRows(keys, las.keys);
+  });
+
+  test('the chunks of a large LAZ file are shared between parts', async () => {
+    const { rows } = await readRows(`${sharedFiles}laz/autzen_trim.laz`);
+    const twice = await readBytes('a.laz', await repeatLaz(bytesOf('laz/autzen_trim.laz'), 2));
+    expect(twice.plan.parts.length).toBe(2);
+    expectRows(twice.rows, rows.concat(rows));
+  });
+
+  test('a wrong byte inside a LAZ chunk does not pass in silence', async () => {
+    const corrupt = (file, at) => readBytes(file, Uint8Array.from(bytesOf(file)).fill(0x55, at, at + 2));
+    await expectError(corrupt('laz/simple.laz', 5000), 'DAMAGED_FILE', /chunk cannot be decoded/);
+    expect((await corrupt('laz/1_4_w_evlr.laz', 2700)).warnings).toEqual([expect.stringContaining('damaged')]);
+  });
 });

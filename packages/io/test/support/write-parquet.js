@@ -1,3 +1,11 @@
+import { parquetWriteFile } from 'hyparquet-writer';
+
+/** Writes columns such as `{ x, y }` of Float64Arrays as a Parquet file of any size. */
+export function writeParquet(filename, columns, { rowGroupSize = 500_000, codec = 'SNAPPY' } = {}) {
+  const columnData = Object.entries(columns).map(([name, data]) => ({ name, data, type: 'DOUBLE', encoding: 'PLAIN' }));
+  parquetWriteFile({ filename, columnData, rowGroupSize, codec, statistics: false });
+}
+
 /** A point in well-known binary. `extended` is PostGIS's dialect, with an SRID. */
 export function wkbPoint(point, { extended = false, bigEndian = false } = {}) {
   const start = extended ? 9 : 5;

@@ -6,17 +6,12 @@ import type { ReadAhead } from '../binary/read-ahead.ts';
 import type { Scalar } from '../binary/scalars.ts';
 import { Scratch } from '../binary/scratch.ts';
 import { type Cells, distinctColumns, type Rows } from '../table/cells.ts';
-import { type Axis, leafOf } from '../table/fields.ts';
+import { leafOf, type Wanted } from '../table/fields.ts';
 import { Body } from './body.ts';
 import { type Opening, openCells, openGroups } from './columns.ts';
 import type { Next } from './layouts.ts';
 import type { Batch } from './messages.ts';
 import type { ArrowField } from './schema.ts';
-
-export interface Wanted {
-  axes: Axis<ArrowField>[];
-  key?: ArrowField[];
-}
 
 /** The `index`th of `of` equal runs of a batch's rows. */
 export interface Slice {
@@ -42,7 +37,7 @@ export function valueField(path: ArrowField[]): ArrowField {
 export async function* rowsOf(
   input: ReadAhead,
   batches: AsyncIterable<Batch>,
-  { axes, key }: Wanted,
+  { axes, key }: Wanted<ArrowField>,
   sink: Pick<Sink, 'group'>,
   slice?: Slice,
 ): AsyncGenerator<Rows> {

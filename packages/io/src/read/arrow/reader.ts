@@ -7,8 +7,8 @@ import { ReadAhead } from '../binary/read-ahead.ts';
 import { COST_PER_BYTE, COST_PER_KEY, evenPieces } from '../binary/records.ts';
 import { damaged, hasPrefix } from '../bytes.ts';
 import { countCoordinates, drain } from '../table/cells.ts';
-import { selectColumns } from '../table/fields.ts';
-import { rowsOf, type Slice, valueField, type Wanted } from './batches.ts';
+import { type Axis, selectColumns, type Wanted } from '../table/fields.ts';
+import { rowsOf, type Slice, valueField } from './batches.ts';
 import {
   type Batch,
   type Extent,
@@ -20,7 +20,7 @@ import {
 } from './messages.ts';
 import type { ArrowField } from './schema.ts';
 
-interface ArrowSpec extends Wanted {
+interface ArrowSpec extends Wanted<ArrowField> {
   /** Where the messages to read start, in order. For a pipe, only where the first does. */
   messages: number[] | number;
   /** Set if the part is some rows of one large batch. */
@@ -55,7 +55,7 @@ export const reader: Reader<ArrowSpec> = {
     const input = new ReadAhead(source);
     const { fields, entries, warnings } = await readContents(source, input);
     let unseen = false;
-    const probe = async (axes: Wanted['axes']): Promise<number | undefined> => {
+    const probe = async (axes: Axis<ArrowField>[]): Promise<number | undefined> => {
       const own = new ReadAhead(source);
       const batches =
         typeof entries === 'number'
@@ -139,7 +139,7 @@ async function* inHead(input: ReadAhead, start: number): AsyncGenerator<Batch> {
 }
 
 /** Runs of whole batches, and slices of very large ones. Each part first reads the dictionaries then in force. */
-async function split(input: ReadAhead, entries: Entry[], wanted: Wanted): Promise<Part<ArrowSpec>[]> {
+async function split(input: ReadAhead, entries: Entry[], wanted: Wanted<ArrowField>): Promise<Part<ArrowSpec>[]> {
   const used = [...wanted.axes.map(({ path }) => path), ...(wanted.key ? [wanted.key] : [])].map(
     (path) => valueField(path).dictionary?.id,
   );
@@ -177,7 +177,11 @@ async function split(input: ReadAhead, entries: Entry[], wanted: Wanted): Promis
 }
 
 /** The milliseconds that a batch of some size takes, going by the first one. */
-async function costModel(input: ReadAhead, entries: Entry[], { key }: Wanted): Promise<(bytes: number) => number> {
+async function costModel(
+  input: ReadAhead,
+  entries: Entry[],
+  { key }: Wanted<ArrowField>,
+): Promise<(bytes: number) => number> {
   const first = entries.find(({ dictionary }) => !dictionary);
   if (!first) return () => 0;
   const { header } = await expectBatch(input, first.start);

@@ -6,6 +6,15 @@ const isNpy = (head: Uint8Array): boolean => hasPrefix(head, '\x93NUMPY');
 const isFortranNpy = (head: Uint8Array): boolean =>
   isNpy(head) && /'fortran_order':\s*True/.test(String.fromCharCode(...head.subarray(0, 256)));
 
+/** Text could start with the same four letters, but would not go on with a control character. */
+const isParquet = (head: Uint8Array): boolean =>
+  (hasPrefix(head, 'PAR1') || hasPrefix(head, 'PARE')) && head.some((byte) => byte < 9);
+
+const isLas = (head: Uint8Array): boolean => hasPrefix(head, 'LASF') && head[24] < 9;
+
+/** The top two bits of the point format mark compression. */
+const isLaz = (head: Uint8Array): boolean => isLas(head) && head[104] >= 0x40;
+
 /** A stream has no magic: it opens with a marker, a length that is a multiple of 8, and a small flatbuffer offset. */
 function isArrowStream(head: Uint8Array): boolean {
   if (head.length < 12 || !hasPrefix(head, '\xff\xff\xff\xff')) return false;
@@ -33,4 +42,18 @@ export const binaryFormats: Format[] = [
     load: () => import('../arrow/reader.ts'),
   },
   { name: 'arrows', extensions: ['.arrows'], sniff: isArrowStream, load: () => import('../arrow/reader.ts') },
+  {
+    name: 'parquet',
+    extensions: ['.parquet', '.geoparquet', '.pq'],
+    sniff: isParquet,
+    seeks: true,
+    load: () => import('../parquet/reader.ts'),
+  },
+  {
+    name: 'las',
+    extensions: ['.las'],
+    sniff: (head) => isLas(head) && !isLaz(head),
+    load: () => import('../las/reader.ts'),
+  },
+  { name: 'laz', extensions: ['.laz'], sniff: isLaz, seeks: true, load: () => import('../las/reader.ts') },
 ];

@@ -27,9 +27,13 @@ export interface Axis<F> {
   component: number;
 }
 
-export interface Selection<F> {
+/** What a part needs to know of the table. */
+export interface Wanted<F> {
   axes: Axis<F>[];
   key?: F[];
+}
+
+interface Selection<F> extends Wanted<F> {
   dimensions: Dimensions;
   geographic: boolean;
   warnings: string[];
