@@ -110,6 +110,9 @@ test('missing values keep their rows, and bad ones follow the policy', async () 
     'NaN,1 NaN,2 3,NaN NaN,4 5,NaN NaN,NaN 6,NaN',
   );
   expect(await flat('NA,1\n2,3\n')).toBe('NaN,1 2,3');
+  expect(await flat('#9,9\n#N/A,1\n2,3\n')).toBe('NaN,1 2,3');
+  expect(await flat('#f00,0,1\nred,2,3\n')).toBe('0,1 2,3');
+  expect(await failure(csv('#DIV/0!,1\n2,3\n'))).toMatchObject({ code: 'INVALID_VALUE', line: 1 });
   expect(await failure(csv('x,y\n1,2\n3,\n'), { invalid: 'error' })).toMatchObject({
     code: 'MISSING_VALUE',
     line: 3,

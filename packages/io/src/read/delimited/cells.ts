@@ -2,6 +2,8 @@ import { limitExceeded, MAX_COLUMNS } from '../../limits.ts';
 import { CR, isLineEnd, LF, QUOTE, SPACE, skipLine, TAB } from '../text/ascii.ts';
 import { decode } from '../text/encoding.ts';
 
+const SPREADSHEET_ERROR = /^#(N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)/;
+
 /** Splits one row into cells, by RFC 4180 and its common bends. A delimiter of SPACE stands for any run of blanks. */
 export class Cells {
   count = 0;
@@ -79,7 +81,8 @@ export function unquote(cell: string): string {
 /** The length of the comment mark at `at`, if any: `#`, `%`, `//`, or the fence round text copied from Markdown. */
 export function commentMark(bytes: Uint8Array, at: number): number {
   const first = String.fromCharCode(bytes[at]);
-  if (first === '#' || first === '%') return 1;
+  if (first === '#') return SPREADSHEET_ERROR.test(decode(bytes, at, Math.min(at + 7, bytes.length))) ? 0 : 1;
+  if (first === '%') return 1;
   if (bytes[at + 1] !== bytes[at]) return 0;
   return first === '/' ? 2 : first === '`' && bytes[at + 2] === bytes[at] ? 3 : 0;
 }

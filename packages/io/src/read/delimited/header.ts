@@ -92,7 +92,9 @@ export function findUnnamedTable(sample: Sample, options: ReadOptions): Table {
   ) {
     return tableUnder(plain, first);
   }
-  return { delimiter, rows: rows.slice(first), from: rows[first].from, warnings: doubts(rows, first, options) };
+  // What looks like a comment above the first row is left for the parser to judge.
+  const { from: start } = first > 0 ? rows[first] : sample.rows[0];
+  return { delimiter, rows: rows.slice(first), from: start, warnings: doubts(rows, first, options) };
 }
 
 function doubts(rows: SampleRow[], first: number, options: ReadOptions): string[] {

@@ -16,8 +16,6 @@ import type { Layout } from './layout.ts';
 import { isNumeric, parseCell } from './numbers.ts';
 import { groupOfCell, PlainRows } from './plain-rows.ts';
 
-const SPREADSHEET_ERROR = /^#(N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)/;
-
 /** Parses delimited rows: plain ones in the tuned loop, and each of the others by the full rules. */
 export class DelimitedParser implements LineParser {
   line = 1;
@@ -86,7 +84,7 @@ export class DelimitedParser implements LineParser {
     return next;
   }
 
-  /** A row may start with a comment mark too, as `#N/A,5` and `#ff0000,1,2` do. */
+  /** A row may start with a comment mark too, as `#ff0000,1,2` does. */
   private isComment(bytes: Uint8Array, at: number): boolean {
     const { cells, layout } = this;
     const first = skipBlanks(bytes, at);
@@ -94,7 +92,6 @@ export class DelimitedParser implements LineParser {
     const mark = commentMark(bytes, first);
     if (mark === 0) return false;
     if (isBlank(bytes[first + mark]) || cells.split(bytes, at, skipLine(bytes, at)) < 0) return true;
-    if (SPREADSHEET_ERROR.test(cells.text(0))) return false;
     if (cells.count < layout.width || !layout.positions.every((position) => isNumeric(cells.text(position))))
       return true;
     warn(this.context, 'rows that start with a comment mark but are otherwise whole were read as points.');
