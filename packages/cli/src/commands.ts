@@ -28,4 +28,8 @@ export const defaultCommand: Listing['load'] = () => import('./commands/hull.ts'
 
 // biome-ignore format: one command a line
 export const subcommands: Listing[] = [
+  { name: 'layers', purpose: 'peel convex layers, and give each row its depth', load: () => import('./commands/layers.ts') },
+  { name: 'envelope', purpose: 'the lower or upper envelope of segments', load: () => import('./commands/envelope.ts') },
+  { name: 'merge', purpose: 'join hulls that were saved as JSON', load: () => import('./commands/merge.ts') },
+  { name: 'generate', purpose: 'write a seeded test cloud', load: () => import('./commands/generate.ts') },
 ];

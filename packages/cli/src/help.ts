@@ -30,16 +30,8 @@ function entry(term: string, text: string): string[] {
   return wrap(text, WIDTH - MARGIN).map((line, i) => (i === 0 ? `  ${term} ` : '').padEnd(MARGIN) + line);
 }
 
+/** Breaks long lines at blanks. */
 function wrap(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const paragraph of text.split('\n')) {
-    let line = '';
-    for (const word of paragraph.split(' ')) {
-      const fits = line === '' || line.length + word.length < width;
-      if (!fits) lines.push(line);
-      line = fits && line !== '' ? `${line} ${word}` : word;
-    }
-    lines.push(line);
-  }
-  return lines;
+  const longest = new RegExp(`(.{1,${width}})(?: |$)`, 'g');
+  return text.split('\n').flatMap((line) => (line ? Array.from(line.matchAll(longest), (match) => match[1]) : ['']));
 }

@@ -1,12 +1,11 @@
 // From hulls to their output. Every command that ends in hulls ends here, so that all write the same bytes.
 
-import { statSync } from 'node:fs';
 import type { Dimensions, Hull } from '@hullwright/core/types';
 import { planInput } from '@hullwright/io/input';
 import { nodeHost } from '@hullwright/io/sources/file';
 import type { Input } from '@hullwright/io/types';
-import { checkDimensions, type Extra } from '@hullwright/io/write/formats';
-import { entriesOf } from '@hullwright/io/write/text';
+import { checkDimensions } from '@hullwright/io/write/formats';
+import { entriesOf, sumOf } from '@hullwright/io/write/text';
 import type { Entry, HullsResult } from '@hullwright/io/write/types';
 import type { Survey } from '@hullwright/parallel/files';
 import type { PartOptions } from '@hullwright/parallel/part';
@@ -14,11 +13,7 @@ import type { Call } from './commands.ts';
 import { hullOptionsOf, inputsOf } from './flags.ts';
 import { interruptibly } from './interrupt.ts';
 import { type Output, prepareOutput, warnOfSkipped } from './output.ts';
-
-/** Enough to show a cloud's shape in a picture. */
-const SAMPLE_POINTS = 6000;
-
-const FLAG_OF: Record<Extra, string> = { 'group keys': 'group-by', boundary: 'boundary', measures: 'measures' };
+import { plainPath } from './whole-input.ts';
 
 export interface HullJob {
   inputs: Input[];
@@ -34,22 +29,24 @@ export async function prepareHulls(call: Call): Promise<HullJob> {
   const output = prepareOutput(call, 'hulls', inputs);
   const { format } = output;
   if (format.only3d) checkDimensions(format, options.dimensions ?? (await dimensionsOf(inputs[0], options)));
-  if (format.name === 'svg') options.sample = SAMPLE_POINTS;
+  if (format.name === 'svg') options.sample = (await import('@hullwright/io/write/svg/picture')).SAMPLE_POINTS;
   return { inputs, options, output };
 }
 
 /** Warns, measures if asked to, and writes. */
 export async function writeHulls(call: Call, output: Output, survey: Survey): Promise<void> {
+  const { values, reporter } = call;
   const result: HullsResult = { type: 'hulls', ...survey };
   const entries = entriesOf(result);
-  const total = (field: 'count' | 'skipped'): number => entries.reduce((sum, entry) => sum + entry[field], 0);
+  const total = (field: 'count' | 'skipped'): number => sumOf(entries, (entry) => entry[field]);
   warnOfSkipped(call, total('skipped'), total('count'));
   if (survey.geographic) warnOfLongitudes(call, entries);
 
   const { name, lacks = [] } = output.format;
-  const lost = lacks.filter((extra) => call.values[FLAG_OF[extra]]);
-  if (lost.length > 0) call.reporter.onWarning(`${name} has no place for the ${lost.join(' or ')}; json has.`);
-  if (call.values.measures && !lost.includes('measures')) {
+  const asked = { 'group keys': Array.isArray(survey.hulls), boundary: values.boundary, measures: values.measures };
+  const lost = lacks.filter((extra) => asked[extra]);
+  if (lost.length > 0) reporter.onWarning(`${name} has no place for the ${lost.join(' or ')}; json has.`);
+  if (values.measures && !lost.includes('measures')) {
     const { measure } = await import('@hullwright/core/measures/measure');
     await interruptibly(() => {
       for (const entry of entries) entry.measures = measure(entry);
@@ -60,7 +57,7 @@ export async function writeHulls(call: Call, output: Output, survey: Survey): Pr
 
 /** From the head of a file. A pipe cannot be asked, since it can be read only once. */
 async function dimensionsOf(input: Input, options: PartOptions): Promise<Dimensions | undefined> {
-  if (input.kind !== 'path' || !statSync(input.path).isFile()) return undefined;
+  if (plainPath(input) === undefined) return undefined;
   const plan = await planInput(nodeHost, input, options);
   await plan.source?.close();
   return plan.dimensions;

@@ -1,7 +1,7 @@
 // For people: what was found, the sizes, and the first lines of each long list.
 
 import type { Measures } from '@hullwright/core/measures/measure';
-import { faceCount, labelOf, vertexText } from './text.ts';
+import { faceCount, labelOf, sumOf, vertexText } from './text.ts';
 import type { Entry, EnvelopeResult, HullsResult, LayersResult } from './types.ts';
 
 const MOST_CORNERS = 20;
@@ -21,6 +21,12 @@ export function headline(result: HullsResult | LayersResult | EnvelopeResult): s
   const { hulls } = result;
   if (Array.isArray(hulls)) return `${counted(hulls.length, 'group')} in ${rows(hulls)}`;
   return `${hulls.dimensions}D hull of ${rows([hulls])}: ${shape(hulls)}`;
+}
+
+export function sizeLine(entry: Entry): string {
+  return sizes(entry)
+    .map((fact) => fact.join(' '))
+    .join('  ·  ');
 }
 
 /** `1,024 rows`. Intl would do, but takes longer to load than a small job does to run. */
@@ -70,7 +76,7 @@ function shape(entry: Entry): string {
 }
 
 function rows(parts: { count: number; skipped: number }[], noun = 'row'): string {
-  const total = (field: 'count' | 'skipped'): number => parts.reduce((sum, part) => sum + part[field], 0);
+  const total = (field: 'count' | 'skipped'): number => sumOf(parts, (part) => part[field]);
   return counted(total('count'), noun) + (total('skipped') > 0 ? ` (${whole(total('skipped'))} skipped)` : '');
 }
 

@@ -54,6 +54,10 @@ export function faceAt({ faces, faceOffsets }: Hull3d, f: number): Uint32Array {
   return faces.subarray(faceOffsets[f], faceOffsets[f + 1]);
 }
 
+export function sumOf<T>(items: readonly T[], size: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + size(item), 0);
+}
+
 /** The same chunks, with short strings joined. */
 export function* gathered(chunks: Chunks): Chunks {
   let text = '';

@@ -1,0 +1,41 @@
+import { lowerEnvelope, upperEnvelope } from '@hullwright/core/envelope/envelope';
+import { joined } from '@hullwright/parallel/joined';
+import { wrongCall } from '../arguments.ts';
+import type { Call, Command } from '../commands.ts';
+import { columnsOf, inputsOf, tableFlags, tableOptionsOf } from '../flags.ts';
+import { interruptibly } from '../interrupt.ts';
+import { outputFlags, prepareOutput, warnOfSkipped } from '../output.ts';
+import { readSegments } from '../segments.ts';
+
+async function run(call: Call): Promise<void> {
+  const { values, reporter } = call;
+  const options = { ...tableOptionsOf(values), columns: columnsOf(values) };
+  if (options.columns && options.columns.length !== 4) {
+    throw wrongCall(`--columns names ${options.columns.length}. Give 4, as in --columns x1,y1,x2,y2.`);
+  }
+  const inputs = await inputsOf(call.operands);
+  const output = prepareOutput(call, 'envelope', inputs);
+  const parts: Float64Array[] = [];
+  for (const input of inputs) parts.push(await readSegments(input, options, reporter));
+  const input = parts.length === 1 ? parts[0] : joined(parts, (length) => new Float64Array(length));
+  const envelope = await interruptibly(() => (values.upper ? upperEnvelope : lowerEnvelope)(input));
+  warnOfSkipped(call, envelope.skipped, envelope.count);
+  await output.write({ type: 'envelope', ...envelope, side: values.upper ? 'upper' : 'lower', input });
+}
+
+export const command: Command = {
+  usage: '[options] FILE...',
+  about: `Finds what is seen of some segments from below: for each piece, left to right, the row of its segment and \
+the x at which it starts and ends. The segments are the columns x1, y1, x2 and y2, or the first four of a file that \
+has no names. All are held in memory.`,
+  flags: {
+    Input: [{ name: 'columns', value: 'A,B,C,D', help: 'names or 1-based positions of x1, y1, x2, y2' }, ...tableFlags],
+    Envelope: [{ name: 'upper', help: 'what is seen from above' }],
+    Output: outputFlags('envelope'),
+  },
+  examples: [
+    ['hullwright envelope offers.csv -o cheapest.csv', 'which segment is lowest, and where'],
+    ['hullwright envelope roofs.parquet --upper -o skyline.svg', 'a picture of the upper envelope'],
+  ],
+  run,
+};

@@ -1,0 +1,36 @@
+import { convexLayers } from '@hullwright/core/layers/layers';
+import { nodeHost } from '@hullwright/io/sources/file';
+import { pacedHost, pauses } from '@hullwright/parallel/pace';
+import { readColumns } from '@hullwright/parallel/read-points';
+import { wholeOf } from '../arguments.ts';
+import type { Call, Command } from '../commands.ts';
+import { inputsOf, readFlags, readOptionsOf } from '../flags.ts';
+import { interruptibly } from '../interrupt.ts';
+import { outputFlags, prepareOutput, warnOfSkipped } from '../output.ts';
+
+async function run(call: Call): Promise<void> {
+  const options = readOptionsOf(call.values);
+  const maxLayers = wholeOf(call.values, 'max-layers', 1);
+  const inputs = await inputsOf(call.operands);
+  const output = prepareOutput(call, 'layers', inputs);
+  const points = await readColumns(pacedHost(nodeHost, pauses()), { inputs, options }, call.reporter);
+  const layers = await interruptibly(() => convexLayers(points, { maxLayers }));
+  warnOfSkipped(call, layers.skipped, layers.count);
+  await output.write({ type: 'layers', ...layers, axes: Object.values(points) });
+}
+
+export const command: Command = {
+  usage: '[options] FILE...',
+  about: `Peels hulls off the points, from the outside in, and gives each row its depth: 0 on the hull, and -1 if it \
+was skipped. Outliers have the lowest depths. All the points are held in memory.`,
+  flags: {
+    Input: readFlags,
+    Layers: [{ name: 'max-layers', value: 'N', help: 'stop after N layers; the rows that remain get depth N' }],
+    Output: outputFlags('layers'),
+  },
+  examples: [
+    ['hullwright layers points.csv --max-layers 3 -o depths.csv', 'find the outermost rows'],
+    ['hullwright layers points.csv -o onion.svg', 'a picture of the layers'],
+  ],
+  run,
+};

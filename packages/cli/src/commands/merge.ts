@@ -1,0 +1,85 @@
+import { constants } from 'node:buffer';
+import { HullError, messageOf } from '@hullwright/core/errors';
+import type { HullJSON } from '@hullwright/core/json';
+import { mergeGroupHulls, mergeHulls } from '@hullwright/core/merge';
+import { cornersOf } from '@hullwright/core/saved';
+import type { GroupHull, Hull } from '@hullwright/core/types';
+import type { Input } from '@hullwright/io/types';
+import { checkDimensions } from '@hullwright/io/write/formats';
+import type { Call, Command } from '../commands.ts';
+import { inputsOf, measuresFlag } from '../flags.ts';
+import { writeHulls } from '../hull-output.ts';
+import { interruptibly } from '../interrupt.ts';
+import { outputFlags, prepareOutput } from '../output.ts';
+import { readWhole } from '../whole-input.ts';
+
+interface Saved {
+  file: string;
+  /** One hull, or one for each group. */
+  content: HullJSON | HullJSON[];
+}
+
+async function run(call: Call): Promise<void> {
+  const inputs = await inputsOf(call.operands);
+  const output = prepareOutput(call, 'hulls', inputs);
+  const saved: Saved[] = [];
+  for (const input of inputs) saved.push(await readSaved(input));
+  const all = saved.flatMap(({ content }) => content);
+  const hulls = await interruptibly(() => {
+    for (const one of saved) check(one, saved[0], all[0]);
+    checkDimensions(output.format, all[0]?.dimensions);
+    return merged(saved);
+  });
+  if (all.some((hull) => hull.boundary)) {
+    call.reporter.onWarning('boundaries cannot be merged, and were left out. For one, hull the files together.');
+  }
+  await writeHulls(call, output, { hulls, geographic: false });
+}
+
+async function readSaved(input: Input): Promise<Saved> {
+  const { blob, name: file } = await readWhole(input);
+  if (blob.size > constants.MAX_STRING_LENGTH) {
+    const detail = `a saved hull may have ${constants.MAX_STRING_LENGTH} bytes. Hull the files together instead.`;
+    throw new HullError('LIMIT_EXCEEDED', detail, { file });
+  }
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  try {
+    // Windows PowerShell saves a command's output as UTF-16.
+    return { file, content: JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes)) };
+  } catch (cause) {
+    const detail = `it is not whole JSON (${messageOf(cause)}). Give hulls that were saved with --format json.`;
+    throw new HullError('DAMAGED_FILE', detail, { file }, { cause });
+  }
+}
+
+/** The merge makes these checks too, but could not say which file fails them. */
+function check({ file, content }: Saved, first: Saved, model: HullJSON): void {
+  const mismatch = (found: string): HullError => new HullError('INVALID_POINTS', `${found}. Merge hulls of one kind.`);
+  try {
+    for (const hull of [content].flat()) {
+      const { dimensions } = cornersOf(hull);
+      if (dimensions !== model.dimensions) throw mismatch(`this is ${dimensions}D, and an earlier hull is not`);
+    }
+    if (Array.isArray(content) !== Array.isArray(first.content))
+      throw mismatch(`only one of this and ${first.file} has groups`);
+  } catch (error) {
+    throw error instanceof HullError ? new HullError(error.code, error.detail, { file }) : error;
+  }
+}
+
+function merged(saved: Saved[]): Hull | GroupHull[] {
+  const contents = saved.map(({ content }) => content);
+  return Array.isArray(contents[0]) ? mergeGroupHulls(contents as HullJSON[][]) : mergeHulls(contents as HullJSON[]);
+}
+
+export const command: Command = {
+  usage: '[options] FILE...',
+  about: `Joins hulls that were saved as JSON into the hull of all their rows, numbered on in the order of the files. \
+Results of --group-by are joined group by group.`,
+  flags: { Hull: [measuresFlag], Output: outputFlags('hulls') },
+  examples: [
+    ['hullwright merge monday.json tuesday.json -o week.json', 'without reading the points again'],
+    ['hullwright merge hull.json -o hull.svg', 'turn a saved hull into another format'],
+  ],
+  run,
+};

@@ -1,0 +1,64 @@
+// Readers give points, so a table of segments is read twice: for the first ends, then for the second.
+
+import { HullError } from '@hullwright/core/errors';
+import { listColumns } from '@hullwright/io/read/columns';
+import { formatByExtension, formatByName } from '@hullwright/io/read/formats';
+import { nodeHost } from '@hullwright/io/sources/file';
+import type { Input, ReadOptions } from '@hullwright/io/types';
+import type { Watch } from '@hullwright/parallel/options';
+import { pacedHost, pauses } from '@hullwright/parallel/pace';
+import { type PointColumns, readColumns } from '@hullwright/parallel/read-points';
+import { plainPath, readWhole } from './whole-input.ts';
+
+type Columns = NonNullable<ReadOptions['columns']>;
+type Read = (columns?: Columns) => Promise<PointColumns>;
+
+/** How readers list the columns of headerless text or JSON tuples, and of a plain NumPy array. */
+const UNNAMED = [listColumns(['1', '2', '3', '4']), listColumns(['x', 'y', 'z', '4'])];
+
+/** `x1, y1, x2, y2` for each row. `options.columns` names all four. */
+export async function readSegments(given: Input, options: ReadOptions, watch: Watch): Promise<Float64Array> {
+  const path = plainPath(given);
+  const input = path === undefined ? await readWhole(given) : given;
+  const name = input.kind === 'blob' ? input.name : (path as string);
+  const host = pacedHost(nodeHost, pauses());
+  const read: Read = (columns) =>
+    readColumns(host, { inputs: [input], options: { ...options, dimensions: 2, columns } }, watch);
+
+  const format = options.format === undefined ? formatByExtension(name) : formatByName(options.format);
+  if (format?.name === 'f64' || format?.name === 'f32') return readRaw(read, name, options.columns);
+  try {
+    return await readTable(read, options.columns ?? ['x1', 'y1', 'x2', 'y2']);
+  } catch (error) {
+    if (options.columns || !(error instanceof HullError) || error.code !== 'MISSING_COLUMN') throw error;
+    if (UNNAMED.some((listing) => error.detail.includes(listing))) return readTable(read, [1, 2, 3, 4]);
+    throw new HullError(error.code, `${error.detail} Choose four with --columns.`, error);
+  }
+}
+
+async function readTable(read: Read, columns: Columns): Promise<Float64Array> {
+  const [first, second] = [await read(columns.slice(0, 2)), await read(columns.slice(2))];
+  return interleaved([first.x, first.y, second.x, second.y]);
+}
+
+/** A raw file of segments is a raw file of their ends. */
+async function readRaw(read: Read, file: string, columns?: Columns): Promise<Float64Array> {
+  if (columns)
+    throw new HullError('INVALID_OPTION', 'a raw file holds just x1, y1, x2, y2. Leave out --columns.', { file });
+  const { x, y } = await read().catch((error) => {
+    if (!(error instanceof HullError) || error.row === undefined) throw error;
+    throw new HullError(error.code, error.detail, { file, row: Math.floor(error.row / 2) });
+  });
+  if (x.length % 2 === 0) return interleaved([x, y]);
+  throw new HullError('DAMAGED_FILE', 'it ends in half a segment. Check that it holds x1, y1, x2, y2 for each.', {
+    file,
+  });
+}
+
+function interleaved(columns: Float64Array[]): Float64Array {
+  const values = new Float64Array(columns.length * columns[0].length);
+  for (const [k, column] of columns.entries()) {
+    for (let i = 0; i < column.length; i++) values[i * columns.length + k] = column[i];
+  }
+  return values;
+}
