@@ -2,11 +2,11 @@
 // survivors into their hull, which guides a tighter sieve. Memory follows the hull, not the input.
 
 import { boundaryOf, type Shape, shapeOf } from './canonical.ts';
-import { interleavedBlock } from './points/block.ts';
+import { interleavedBlock, sliceBlock } from './points/block.ts';
 import { type Candidates, PointList, sizeOf } from './points/cloud.ts';
-import { blockReader, type PointReader } from './points/reader.ts';
+import { blockReader } from './points/reader.ts';
 import { allFinite, refuseOrSkip } from './points/values.ts';
-import { sampleOf } from './sieve/sample.ts';
+import { clusterGuides } from './sieve/guides.ts';
 import { SCAN_POINTS } from './sieve/scan.ts';
 import { Sieve } from './sieve/sieve.ts';
 import type { Block, Dimensions, HullOptions } from './types.ts';
@@ -22,13 +22,6 @@ export function runsUnaided({ sieve, algorithm = 'auto' }: HullOptions): boolean
   return sieve === false && algorithm !== 'auto';
 }
 
-/** The hull of a sample of the points, to guide the sieve; undefined if it shows that no sieve can help. */
-export function guideFor(reader: PointReader): Shape | undefined {
-  const sample = sampleOf(reader, Math.ceil((reader.dimensions === 2 ? 1.5 : 6) * Math.sqrt(reader.length)) + 32);
-  const shape = shapeOf(sample);
-  return shape.indices.length > 0.75 * sizeOf(sample) ? undefined : shape;
-}
-
 export class Collector {
   count = 0;
   skipped = 0;
@@ -39,9 +32,10 @@ export class Collector {
   private guide: Float64Array = new Float64Array(0);
   private expected = 0;
   private limit: number;
-  /** The list's length, and `count`, after the last fold. */
+  /** The list's length, and `count`, when it was last folded or thinned out. */
   private settled = 0;
   private settledAt = 0;
+  private folded = 0;
 
   constructor(dimensions: Dimensions, options: HullOptions) {
     this.dimensions = dimensions;
@@ -103,7 +97,7 @@ export class Collector {
   /** Only the corners, or the boundary if that is wanted: the least that has to travel or be stored. */
   reduced(): Required<Candidates> {
     this.thinOut();
-    if (this.list.length > this.settled) this.fold(false);
+    if (this.list.length > this.folded) this.fold(false);
     return this.copy();
   }
 
@@ -118,8 +112,15 @@ export class Collector {
   }
 
   private settle(): void {
-    if (this.thinOut() || this.list.length >= UNAIDED_BATCH) this.fold(true);
-    else this.limit = Math.min(4 * this.list.length, UNAIDED_BATCH);
+    const { list } = this;
+    const helped = this.thinOut();
+    if (!helped && list.length < UNAIDED_BATCH) this.limit = Math.min(4 * list.length, UNAIDED_BATCH);
+    else if (2 * list.length >= this.limit) this.fold(true);
+    else this.raiseLimit();
+  }
+
+  private raiseLimit(): void {
+    this.limit = Math.max(this.limit, Math.min(2 * this.limit, LAST_FOLD[this.dimensions]), 4 * this.folded);
   }
 
   private fold(goingOn: boolean): void {
@@ -138,9 +139,9 @@ export class Collector {
     for (const p of options.boundary ? boundaryOf(cloud, shape) : shape.indices) keep[p] = 1;
     list.length = 0;
     for (let p = 0; p < size; p++) if (keep[p]) list.take(all, p);
-    this.settled = list.length;
+    this.settled = this.folded = list.length;
     this.settledAt = this.count;
-    this.limit = Math.max(this.limit, Math.min(2 * this.limit, LAST_FOLD[dimensions]), 4 * list.length);
+    this.raiseLimit();
     // A huge guide would cost more to carry than it could save.
     if (goingOn && options.sieve !== false && shape.indices.length < 2 * LAST_FOLD[dimensions]) {
       this.guide = shape.vertices;
@@ -149,28 +150,30 @@ export class Collector {
   }
 
   /**
-   * Input in spatial order keeps leaving the hull so far. Then a sample of the survivors sieves the rest of them.
+   * The hull so far is a poor guide for input in spatial order, which keeps leaving it, and for clusters smaller than
+   * its cells. So when many rows survive, a sample of them sieves the rest, and guides the sieve from there on.
    * Returns false if the sample shows that nearly all are corners, so that a fold would be wasted.
    */
   private thinOut(): boolean {
-    const { list, sieve, dimensions } = this;
-    const fresh = list.length - this.settled;
-    if (this.options.sieve === false || fresh < 2 * FIRST_FOLD[dimensions] || 4 * fresh < this.count - this.settledAt) {
+    const { list, sieve, dimensions, settled } = this;
+    const size = list.length - settled;
+    if (this.options.sieve === false || size < FIRST_FOLD[dimensions] || 4 * size < this.count - this.settledAt)
       return true;
+    const fresh = (): Block => sliceBlock(interleavedBlock(list.coords, dimensions), settled, list.length);
+    const guides = clusterGuides(blockReader(fresh(), dimensions));
+    if (guides.length === 0) return false;
+    for (const guide of guides) {
+      const [all, block] = [list.view(), fresh()];
+      sieve.follow(guide, block.length);
+      sieve.prepare(block);
+      list.length = settled;
+      for (let from = 0; from < block.length; from += SCAN_POINTS) {
+        const kept = sieve.scan(from, Math.min(SCAN_POINTS, block.length - from));
+        for (let k = 0; k < kept; k++) list.take(all, settled + from + sieve.survivors[k]);
+      }
     }
-    const all = list.view();
-    const block = interleavedBlock(all.coords, dimensions);
-    const guide = guideFor(blockReader(block, dimensions));
-    if (!guide) return false;
-    sieve.follow(guide, block.length);
-    sieve.prepare(block);
-    list.length = 0;
-    for (let from = 0; from < block.length; from += SCAN_POINTS) {
-      const size = sieve.scan(from, Math.min(SCAN_POINTS, block.length - from));
-      for (let k = 0; k < size; k++) list.take(all, from + sieve.survivors[k]);
-    }
-    this.settled = 0;
-    this.settledAt = -Infinity;
+    this.settled = list.length;
+    this.settledAt = this.count;
     return true;
   }
 }

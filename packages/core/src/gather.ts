@@ -1,8 +1,9 @@
-import { Collector, guideFor } from './collector.ts';
+import { Collector } from './collector.ts';
 import { asCoords } from './points/block.ts';
 import type { Candidates } from './points/cloud.ts';
 import { blocksOf, type PointReader } from './points/reader.ts';
 import { allFinite, everyFinite, refuseOrSkip } from './points/values.ts';
+import { guideFor } from './sieve/guides.ts';
 import type { HullOptions } from './types.ts';
 
 /** Below this many points the sieve's tables cost more than they save. */

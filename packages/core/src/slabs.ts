@@ -1,7 +1,6 @@
 // Goodrich's (1993) hull of partially sorted points, for callers whose rows already come in vertical slabs.
 
 import { hullOf } from './canonical.ts';
-import { guideFor } from './collector.ts';
 import { HullError, quote } from './errors.ts';
 import { gatherAll, SIEVE_FROM } from './gather.ts';
 import { checkChoice, checkOptions } from './options.ts';
@@ -11,6 +10,7 @@ import { interleavedBlock } from './points/block.ts';
 import { type Candidates, type Cloud, PointList, rowsAt, sizeOf } from './points/cloud.ts';
 import { firstCoincident } from './points/coincident.ts';
 import { blockReader, pointReader } from './points/reader.ts';
+import { guideFor } from './sieve/guides.ts';
 import { SCAN_POINTS } from './sieve/scan.ts';
 import { Sieve } from './sieve/sieve.ts';
 import type { Hull2d, HullOptions, Points } from './types.ts';

@@ -1,11 +1,14 @@
 import { createAccumulator } from '@hullwright/core/accumulator';
+import { gather } from '@hullwright/core/gather';
 import { hull2d } from '@hullwright/core/hull2d';
 import { hull3d } from '@hullwright/core/hull3d';
 import { hullToJSON } from '@hullwright/core/json';
 import { interleavedBlock } from '@hullwright/core/points/block';
+import { pointReader } from '@hullwright/core/points/reader';
 import { polygonTable } from '@hullwright/core/sieve/polygon-table';
 import { polyhedronTable } from '@hullwright/core/sieve/polyhedron-table';
 import { PlainScanner } from '@hullwright/core/sieve/scan';
+import { Sieve } from '@hullwright/core/sieve/sieve';
 import { SimdScanner } from '@hullwright/core/sieve/simd-scan';
 import { cellOf, HEADER, MAGIC } from '@hullwright/core/sieve/table';
 import { describe, expect, test } from 'vitest';
@@ -68,6 +71,32 @@ describe.each([2, 3])('in %iD', (dimensions) => {
       });
     },
   );
+
+  test.each(Object.keys(families[dimensions]))('the whole sieve keeps what counts among near copies of %s', (name) => {
+    forAll(families[dimensions][name], 25, (points) => {
+      // Means of two or three points round to either side of the edges and faces.
+      const mean = (...ps) => ps[0].map((_, k) => ps.reduce((sum, p) => sum + p[k] / ps.length, 0));
+      const at = (i) => points[i % points.length];
+      const means = points.flatMap((p, i) =>
+        [1, 2, 5].flatMap((k) => [mean(p, at(i + k)), mean(p, at(i + k), at(3 * i))]),
+      );
+      const probes = [...means.filter((p) => p.every(Number.isFinite)), ...points];
+      const together = hull(probes, { sieve: false, boundary: true });
+      for (const strict of [false, true]) {
+        const sieve = new Sieve(strict);
+        sieve.follow(hull(points), 4000);
+        sieve.prepare(interleavedBlock(Float64Array.from(probes.flat()), dimensions));
+        const kept = sieve.survivors.slice(0, probes.length && sieve.scan(0, probes.length));
+        expect([...(strict ? together.boundary : together.indices)].filter((row) => !kept.includes(row))).toEqual([]);
+      }
+    });
+  });
+
+  test.each(Object.keys(largeShapes[dimensions]).filter((name) => name !== 'rims'))('few of %s survive', (name) => {
+    const n = 60_000;
+    const coords = Float64Array.from(generate(n, 5, (r, i) => largeShapes[dimensions][name](r, i / n)).flat());
+    expect(gather(pointReader(coords, dimensions), {}).rows.length).toBeLessThan(n / 2);
+  });
 
   test('both scans drop the interior, and keep far outliers and bad values, in every layout', () => {
     const box = generate(500, 1, (r) => Array.from({ length: dimensions }, r));

@@ -1,13 +1,14 @@
 // The pool's hull of points in memory: sieve them where that is cheapest, then finish on the survivors.
 
 import { hullOf } from '@hullwright/core/canonical';
-import { Collector, guideFor } from '@hullwright/core/collector';
+import { Collector } from '@hullwright/core/collector';
 import { type ErrorRecord, fromRecord } from '@hullwright/core/errors';
 import { gather } from '@hullwright/core/gather';
 import { checkOptions } from '@hullwright/core/options';
 import { asCoords, interleavedBlock } from '@hullwright/core/points/block';
 import { type Candidates, mergeClouds } from '@hullwright/core/points/cloud';
 import { blocksOf, type PointReader, pointReader } from '@hullwright/core/points/reader';
+import { guideFor } from '@hullwright/core/sieve/guides';
 import type { Block, Dimensions, Hull, HullOptions, Points } from '@hullwright/core/types';
 import { eachBlock, sharedBlock } from './blocks.ts';
 import { concatenate } from './concatenate.ts';

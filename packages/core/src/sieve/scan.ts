@@ -1,8 +1,8 @@
 import type { Block } from '../types.ts';
 import { drops2d, drops3d } from './table.ts';
 
-/** The most points that one scan takes: few enough that their copy stays in the fastest cache. */
-export const SCAN_POINTS = 1024;
+/** The most points that one scan takes: few enough that their copy stays in the cache. */
+export const SCAN_POINTS = 4096;
 
 /** Finds the points of a block that some tables cannot drop: one table in 2D, and in 3D one for each axis. */
 export interface Scanner {
@@ -41,3 +41,6 @@ export class PlainScanner implements Scanner {
     return size;
   }
 }
+
+/** Lists which of `n` points from `from` survive, and returns how many. For guides that need more than tables. */
+export type Filter = (block: Block, from: number, n: number, survivors: Int32Array) => number;

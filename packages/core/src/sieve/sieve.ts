@@ -1,15 +1,16 @@
-import { type PointTest, planeTest } from '../exact/plane-test.ts';
-import { collinear3d } from '../exact/predicates.ts';
-import { planarRing } from '../plane/canonical.ts';
-import type { Ring } from '../plane/chains.ts';
-import { allFinite } from '../points/values.ts';
-import { project, type Solid } from '../space/canonical.ts';
-import { trianglesOf, unitNormal } from '../space/extras.ts';
+import type { Shape } from '../canonical.ts';
+import { trianglesOf } from '../space/extras.ts';
 import type { Block } from '../types.ts';
+import { degenerateFilter, keepAll } from './degenerate.ts';
+import { hairlineFilter } from './hairline.ts';
+import { isBetween, type Nodes, provenNodes } from './nodes.ts';
 import { MOST_SLABS, polygonTable } from './polygon-table.ts';
-import { MOST_CELLS, polyhedronTable } from './polyhedron-table.ts';
+import { MOST_CELLS, tableOver } from './polyhedron-table.ts';
+import type { Filter } from './scan.ts';
 import { threadScanner } from './simd-scan.ts';
-import { drops2d } from './table.ts';
+
+/** z first, since lidar is thinnest there. Each table is over the two axes that follow its own. */
+const AXES = [2, 0, 1];
 
 /**
  * Drops points that a guide, the hull of some input points, proves cannot be corners; or, if `strict`,
@@ -19,11 +20,10 @@ export class Sieve {
   /** After `scan`, the places of the points that it kept. */
   readonly survivors = threadScanner().survivors;
   private readonly strict: boolean;
+  /** For a guide that tables alone cannot serve. */
+  private special?: Filter = keepAll;
   private tables: Float64Array[] = [];
-  /** For a flat guide in space: the table is of its shadow along `axis`, and holds only within its plane. */
-  private flat?: { axis: number; holds: PointTest };
-  /** For a guide in space that is a segment or a point. */
-  private thin?: PointTest;
+  private nodes: Nodes[] = [];
   private block!: Block;
 
   constructor(strict: boolean) {
@@ -31,81 +31,55 @@ export class Sieve {
   }
 
   /** Rebuilds the tables, as fine as scanning about `rows` rows will repay. */
-  follow(guide: Ring | Solid, rows: number): void {
-    const { strict, tables: old } = this;
+  follow(guide: Shape, rows: number): void {
+    const { strict, tables, nodes } = this;
     const slabs = Math.min(MOST_SLABS, Math.ceil(Math.sqrt(rows)));
-    const corners = guide.indices.length;
-    this.flat = this.thin = undefined;
-    this.tables = [];
-    if (!('faces' in guide)) {
-      if (corners > 2) this.tables = [polygonTable(guide.vertices, slabs, strict, old[0])];
-    } else if (guide.faceOffsets.length > 2) {
+    const cells = Math.min(MOST_CELLS, Math.ceil(Math.sqrt(rows) / 16) + 8);
+    const solid = 'faces' in guide;
+    if (solid ? guide.faceOffsets.length <= 2 : guide.indices.length <= 2) {
+      this.special = strict ? keepAll : degenerateFilter(guide, slabs);
+      return;
+    }
+    this.special = hairlineFilter(guide, solid ? cells : slabs);
+    if (this.special) return;
+    if (solid) {
       const surface = { vertices: guide.vertices, triangles: trianglesOf(guide) };
-      const cells = Math.min(MOST_CELLS, Math.ceil(Math.sqrt(rows) / 12) + 8);
-      this.tables = [2, 0, 1].map((axis, k) => polyhedronTable(surface, axis, cells, strict, old[k]));
-    } else if (!strict && corners > 2) {
-      const normal = unitNormal(guide.vertices, 0, 1, 2).map(Math.abs);
-      const axis = normal.indexOf(Math.max(...normal));
-      const shadow = planarRing({ dimensions: 2, coords: project(guide.vertices, axis) });
-      this.tables = [polygonTable(shadow.vertices, slabs, false, old[0])];
-      this.flat = { axis, holds: planeTest(guide.vertices) };
-    } else if (!strict && corners === 2) this.thin = strictlyBetween(guide.vertices);
+      this.nodes = AXES.map((axis, k) => provenNodes(surface, axis, cells, strict, nodes[k]));
+      this.tables = AXES.map((axis, k) => tableOver(this.nodes[k], guide.vertices, axis, tables[k]));
+    } else this.tables = [polygonTable(guide.vertices, slabs, strict, tables[0])];
   }
 
   prepare(block: Block): void {
     this.block = block;
-    if (this.tables.length === 0) return;
-    if (!this.flat) {
-      threadScanner().prepare(this.tables, block);
-      return;
-    }
-    const axes = [block.x, block.y, block.z ?? block.y];
-    const [x, y] = [axes[(this.flat.axis + 1) % 3], axes[(this.flat.axis + 2) % 3]];
-    threadScanner().prepare(this.tables, { length: block.length, stride: block.stride, x, y });
+    if (!this.special) threadScanner().prepare(this.tables, block);
   }
 
   /** Scans up to SCAN_POINTS points of the prepared block, and returns how many survive. */
   scan(from: number, n: number): number {
-    const { survivors, flat, thin } = this;
-    if (this.tables.length === 0) {
-      if (thin) return this.failing(thin, from, n);
-      for (let i = 0; i < n; i++) survivors[i] = i;
-      return n;
-    }
+    if (this.special) return this.special(this.block, from, n, this.survivors);
     const size = threadScanner().scan(from, n);
-    if (!flat || this.allPass(flat.holds, from, n)) return size;
-    const table = this.tables[0];
-    const covered = (...point: number[]): boolean =>
-      drops2d(table, point[(flat.axis + 1) % 3], point[(flat.axis + 2) % 3]);
-    return this.failing((x, y, z) => covered(x, y, z) && flat.holds(x, y, z), from, n);
+    return this.nodes.length > 0 ? this.lookCloser(from, size) : size;
   }
 
-  private allPass(test: PointTest, from: number, n: number): boolean {
+  /** A 3D survivor costs a hundred times a scan, so it is worth a second, finer test. */
+  private lookCloser(from: number, size: number): number {
     const { x, y, z = y, stride } = this.block;
-    for (let at = from * stride; at < (from + n) * stride; at += stride) {
-      if (!(allFinite(x[at], y[at], z[at]) && test(x[at], y[at], z[at]))) return false;
+    const { survivors, nodes } = this;
+    let kept = 0;
+    for (let k = 0; k < size; k++) {
+      const at = (from + survivors[k]) * stride;
+      let u = x[at];
+      let v = y[at];
+      let w = z[at];
+      let axis = 0;
+      for (; axis < 3 && !isBetween(nodes[axis], u, v, w); axis++) {
+        const first = u;
+        u = v;
+        v = w;
+        w = first;
+      }
+      if (axis === 3) survivors[kept++] = survivors[k];
     }
-    return true;
+    return kept;
   }
-
-  private failing(test: PointTest, from: number, n: number): number {
-    const { x, y, z = y, stride } = this.block;
-    let size = 0;
-    for (let i = 0, at = from * stride; i < n; i++, at += stride) {
-      if (!(allFinite(x[at], y[at], z[at]) && test(x[at], y[at], z[at]))) this.survivors[size++] = i;
-    }
-    return size;
-  }
-}
-
-function strictlyBetween(ends: Float64Array): PointTest {
-  const xyz = Float64Array.of(...ends, 0, 0, 0);
-  const axis = [0, 1, 2].findIndex((k) => ends[k] !== ends[k + 3]);
-  const [low, high] = [Math.min(ends[axis], ends[axis + 3]), Math.max(ends[axis], ends[axis + 3])];
-  return (x, y, z) => {
-    xyz[6] = x;
-    xyz[7] = y;
-    xyz[8] = z;
-    return xyz[6 + axis] > low && xyz[6 + axis] < high && collinear3d(xyz, 0, 1, 2);
-  };
 }

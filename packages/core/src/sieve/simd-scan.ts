@@ -76,15 +76,36 @@ export class SimdScanner implements Scanner {
     const memory = this.single ? this.singles : this.doubles;
     const start = POINTS / memory.BYTES_PER_ELEMENT;
     if (this.interleaved) {
-      memory.set(axes[0].subarray(from * stride, (from + n) * stride), start);
+      copy(axes[0], from * stride, Math.min(n * stride, axes[0].length - from * stride), memory, start);
       return;
     }
     for (let k = 0; k < axes.length; k++) {
       const axis = axes[k];
-      if (stride === 1) memory.set(axis.subarray(from, from + n), start + k * COLUMN);
+      if (stride === 1) copy(axis, from, n, memory, start + k * COLUMN);
       else for (let i = 0; i < n; i++) memory[start + k * COLUMN + i] = axis[(from + i) * stride];
     }
   }
+}
+
+/** `set` reads shared memory a word at a time. Where the engine has Buffer, its `fill` is a memcpy, twice as fast. */
+function copy(
+  source: NumberArray,
+  from: number,
+  length: number,
+  target: Float64Array | Float32Array,
+  at: number,
+): void {
+  const size = target.BYTES_PER_ELEMENT;
+  if (
+    typeof Buffer !== 'function' ||
+    source.constructor !== target.constructor ||
+    source.buffer instanceof ArrayBuffer
+  ) {
+    target.set(source.subarray(from, from + length), at);
+    return;
+  }
+  const bytes = new Uint8Array(source.buffer, source.byteOffset + from * size, length * size);
+  Buffer.from(target.buffer, at * size, length * size).fill(bytes);
 }
 
 let scanner: Scanner | undefined;

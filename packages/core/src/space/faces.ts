@@ -12,6 +12,7 @@ export interface Faces {
 
 const CREASE = 1;
 const TRACED = 2;
+const INSERTION_LIMIT = 32;
 
 const spareCreases = scratch(Uint8Array);
 const spareDegrees = scratch(Uint8Array);
@@ -19,8 +20,8 @@ const spareRings = scratch(Uint32Array);
 const spareOffsets = scratch(Uint32Array);
 const spareNumbers = scratch(Uint32Array);
 const spareStarts = scratch(Uint32Array);
+const spareBatch = scratch(Uint32Array);
 const spareOrder = scratch(Uint32Array);
-const spareSorted = scratch(Uint32Array);
 
 /** The mesh's maximal faces, as positions of true corners, in any order. They last until the next call. */
 export function maximalFaces(xyz: Float64Array, { origins, twins }: Mesh): Faces {
@@ -73,50 +74,59 @@ export function canonicalFaces({ faces, faceOffsets }: Faces, points: number): F
     numbers[p] = next++;
   }
 
+  // Deal the faces out by their lowest corner. For each corner: its first face, and its first entry.
   const count = faceOffsets.length - 1;
-  const order = spareOrder(count);
+  const starts = spareStarts(2 * h + 4).fill(0, 0, 2 * h + 4);
   for (let f = 0; f < count; f++) {
-    order[f] = f;
-    let lowest = faceOffsets[f];
-    for (let i = lowest; i < faceOffsets[f + 1]; i++) {
+    let lowest = points;
+    for (let i = faceOffsets[f]; i < faceOffsets[f + 1]; i++) {
       faces[i] = numbers[faces[i]];
-      if (faces[i] < faces[lowest]) lowest = i;
+      lowest = Math.min(lowest, faces[i]);
     }
-    rotate(faces, faceOffsets[f], lowest, faceOffsets[f + 1]);
+    starts[2 * lowest + 4]++;
+    starts[2 * lowest + 5] += faceOffsets[f + 1] - faceOffsets[f];
   }
-
-  // No two faces share a directed edge, so their first two corners settle the order: two counting sorts.
-  const bySecond = spareSorted(count);
-  sortByCorner({ faces, faceOffsets }, 1, h, order, bySecond);
-  sortByCorner({ faces, faceOffsets }, 0, h, bySecond, order);
+  for (let i = 4; i < 2 * h + 4; i++) starts[i] += starts[i - 2];
   const sorted = { corners, faces: new Uint32Array(faces.length), faceOffsets: new Uint32Array(count + 1) };
-  for (let f = 0, size = 0; f < count; f++) {
-    for (let i = faceOffsets[order[f]]; i < faceOffsets[order[f] + 1]; i++) sorted.faces[size++] = faces[i];
-    sorted.faceOffsets[f + 1] = size;
+  for (let f = 0; f < count; f++) {
+    const from = faceOffsets[f];
+    const to = faceOffsets[f + 1];
+    let lowest = from;
+    for (let i = from + 1; i < to; i++) if (faces[i] < faces[lowest]) lowest = i;
+    const slot = 2 * faces[lowest] + 2;
+    let at = starts[slot + 1];
+    for (let i = lowest; i < to; i++) sorted.faces[at++] = faces[i];
+    for (let i = from; i < lowest; i++) sorted.faces[at++] = faces[i];
+    starts[slot + 1] = at;
+    sorted.faceOffsets[++starts[slot]] = at;
   }
+  for (let v = 0; v < h; v++)
+    if (starts[2 * v + 2] - starts[2 * v] > 1) sortBySecond(sorted, starts[2 * v], starts[2 * v + 2]);
   return sorted;
 }
 
-function sortByCorner({ faces, faceOffsets }: Faces, k: number, h: number, from: Uint32Array, to: Uint32Array): void {
-  const count = faceOffsets.length - 1;
-  const starts = spareStarts(h + 1).fill(0, 0, h + 1);
-  for (let f = 0; f < count; f++) starts[faces[faceOffsets[f] + k] + 1]++;
-  for (let v = 0; v < h; v++) starts[v + 1] += starts[v];
-  for (let i = 0; i < count; i++) to[starts[faces[faceOffsets[from[i]] + k]]++] = from[i];
-}
-
-/** Moves `items[middle]` to `from`, keeping the cyclic order. */
-export function rotate(items: Uint32Array, from: number, middle: number, to: number): void {
-  if (middle === from) return;
-  reverse(items, from, middle);
-  reverse(items, middle, to);
-  reverse(items, from, to);
-}
-
-function reverse(items: Uint32Array, from: number, to: number): void {
-  for (let i = from, j = to - 1; i < j; i++, j--) {
-    const item = items[i];
-    items[i] = items[j];
-    items[j] = item;
+/** Sorts faces `first` up to `last`, which start at one corner. No two share an edge, so their second corners differ. */
+function sortBySecond({ faces, faceOffsets }: Faces, first: number, last: number): void {
+  const count = last - first;
+  const base = faceOffsets[first];
+  const size = faceOffsets[last] - base;
+  // A copy of each face after its length, and where each starts in that copy.
+  const batch = spareBatch(size + count);
+  const order = spareOrder(count);
+  for (let k = 0, at = 0; k < count; k++) {
+    order[k] = at;
+    batch[at++] = faceOffsets[first + k + 1] - faceOffsets[first + k];
+    for (let i = faceOffsets[first + k]; i < faceOffsets[first + k + 1]; i++) batch[at++] = faces[i];
+  }
+  if (count > INSERTION_LIMIT) order.subarray(0, count).sort((p, q) => batch[p + 2] - batch[q + 2]);
+  for (let k = 1; k < count; k++) {
+    const face = order[k];
+    let at = k;
+    for (; at > 0 && batch[order[at - 1] + 2] > batch[face + 2]; at--) order[at] = order[at - 1];
+    order[at] = face;
+  }
+  for (let k = 0, at = base; k < count; k++) {
+    for (let i = 1; i <= batch[order[k]]; i++) faces[at++] = batch[order[k] + i];
+    faceOffsets[first + k + 1] = at;
   }
 }

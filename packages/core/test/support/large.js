@@ -29,6 +29,11 @@ function common(d) {
     'far outliers that a sample misses': (r) => each(() => (r() < 1e-4 ? (r() - 0.5) * 2 ** (10 * whole(r, 9)) : r())),
     'distant clusters': (r) =>
       scaled(rim(r), r()).map((x, k, [first]) => x + (k + 1) * 1e6 * (Math.floor(first * 1e5) & 1)),
+    'rounded lines or planes': (r) => {
+      const base = each(r);
+      return base.with(-1, 0.3 * base[0] - (d === 3 ? 0.7 * base[1] : 0) + 0.1);
+    },
+    'places with one stray row': (r, t) => each(() => (t === 0 ? 0 : 5e5 + r())),
     'copies of one point': () => each((k) => k + 0.1),
     lines: (r) =>
       scaled(

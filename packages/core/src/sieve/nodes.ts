@@ -1,0 +1,135 @@
+// A polyhedron's floor and ceiling along one axis, proven at the nodes of a grid over the other two.
+
+import { orient2d, orient3d } from '../exact/predicates.ts';
+import { boundsOf } from '../space/spatial-order.ts';
+import { type Axis, axisOver, border, SLACK } from './table.ts';
+
+export interface Surface {
+  vertices: Float64Array;
+  triangles: Uint32Array;
+}
+
+/** Heights at the crossings of the cell borders, row by row; NaN where none is proven. */
+export interface Nodes {
+  across: Axis;
+  along: Axis;
+  floor: Float64Array;
+  ceiling: Float64Array;
+  /** Whether the nodes are in the interior, and not just in the closed polyhedron. */
+  strict: boolean;
+  /** Exceeds the rounding error of interpolating between nodes. */
+  margin: number;
+}
+
+/** Heights on `axis`, over a grid on the next two axes. The arrays of `old` are reused if they are large enough. */
+export function provenNodes(surface: Surface, axis: number, cells: number, strict: boolean, old?: Nodes): Nodes {
+  const { vertices: xyz, triangles } = surface;
+  const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
+  const bounds = boundsOf(xyz);
+  const across = axisOver(bounds[u], bounds[u + 3], cells);
+  const along = axisOver(bounds[v], bounds[v + 3], cells);
+  const size = (across.cells + 1) * (along.cells + 1);
+  const blank = (kept?: Float64Array): Float64Array =>
+    (kept && kept.length >= size ? kept : new Float64Array(size)).fill(NaN, 0, size);
+  const margin = SLACK * (Math.abs(bounds[axis]) + Math.abs(bounds[axis + 3])) + 1e-290;
+  const nodes = { across, along, floor: blank(old?.floor), ceiling: blank(old?.ceiling), strict, margin };
+
+  const corners = new Float64Array(9);
+  for (let t = 0; t < triangles.length; t += 3) {
+    for (let k = 0; k < 3; k++) {
+      corners[3 * k] = xyz[3 * triangles[t + k] + u];
+      corners[3 * k + 1] = xyz[3 * triangles[t + k] + v];
+      corners[3 * k + 2] = xyz[3 * triangles[t + k] + axis];
+    }
+    proveTriangle(nodes, corners);
+  }
+  if (strict) leaveOutline(nodes, bounds[u], bounds[u + 3]);
+  return nodes;
+}
+
+/**
+ * Whether a point is strictly between the floor and the ceiling, each interpolated within its cell. A weighted mean
+ * of nodes is inside a convex solid, so this follows a sloping surface much closer than a table's one interval.
+ */
+export function isBetween({ across, along, floor, ceiling, margin }: Nodes, u: number, v: number, w: number): boolean {
+  const i = Math.floor(place(across, u));
+  const j = Math.floor(place(along, v));
+  if (!(i >= 0 && i < across.cells && j >= 0 && j < along.cells)) return false;
+  // The signs of these differences are exact, so rounding cannot put a point in a cell that it is not in.
+  const s = u * across.scale - (across.first + i - 0.5);
+  const t = v * along.scale - (along.first + j - 0.5);
+  if (!(s >= 0 && s < 1 && t >= 0 && t < 1)) return false;
+  const near = i * (along.cells + 1) + j;
+  const far = near + along.cells + 1;
+  const low = (1 - s) * ((1 - t) * floor[near] + t * floor[near + 1]) + s * ((1 - t) * floor[far] + t * floor[far + 1]);
+  const high =
+    (1 - s) * ((1 - t) * ceiling[near] + t * ceiling[near + 1]) + s * ((1 - t) * ceiling[far] + t * ceiling[far + 1]);
+  return w > low + margin && w < high - margin && high < Infinity && low > -Infinity;
+}
+
+/** Sets a height just inside a triangle at each node that it covers. Rounding proposes, exact signs accept. */
+function proveTriangle({ across, along, floor, ceiling, strict }: Nodes, t: Float64Array): void {
+  // biome-ignore format: one point a line
+  const ax = t[0], ay = t[1], az = t[2],
+    bx = t[3], by = t[4], bz = t[5],
+    cx = t[6], cy = t[7], cz = t[8];
+  const facing = Math.sign(orient2d(ax, ay, bx, by, cx, cy));
+  if (facing === 0) return;
+  const heights = facing > 0 ? ceiling : floor;
+  const area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
+  const slopeX = ((bz - az) * (cy - ay) - (by - ay) * (cz - az)) / area;
+  const slopeY = ((bx - ax) * (cz - az) - (bz - az) * (cx - ax)) / area;
+  const flat = az === bz && az === cz && !strict;
+  // Far more than rounding needs, so that the proof rarely leaves the predicate's filter.
+  const rise = Math.abs(bz - az) + Math.abs(cz - az);
+  const nudge = flat ? 0 : -facing * (SLACK * (Math.abs(az) + 1e-290) + 2 ** -36 * rise);
+
+  const lastRow = Math.min(across.cells, Math.floor(place(across, Math.max(ax, bx, cx))));
+  for (let i = Math.max(0, Math.ceil(place(across, Math.min(ax, bx, cx)))); i <= lastRow; i++) {
+    const x = border(across, i);
+    let low = Infinity;
+    let high = -Infinity;
+    for (let p = 0, q = 6; p < 9; q = p, p += 3) {
+      if (t[p] === t[q] || (t[p] < x && t[q] < x) || (t[p] > x && t[q] > x)) continue;
+      const y = t[p + 1] + ((x - t[p]) / (t[q] - t[p])) * (t[q + 1] - t[p + 1]);
+      low = Math.min(low, y);
+      high = Math.max(high, y);
+    }
+    // The triangle is convex, so it covers every node between two that it covers.
+    let first = Math.max(0, Math.ceil(place(along, low) - 2 ** -20));
+    let last = Math.min(along.cells, Math.floor(place(along, high) + 2 ** -20));
+    while (first <= last && !covers(t, facing, x, border(along, first))) first++;
+    while (last > first && !covers(t, facing, x, border(along, last))) last--;
+    for (let j = first; j <= last; j++) {
+      const y = border(along, j);
+      const z = az + slopeX * (x - ax) + slopeY * (y - ay) + nudge;
+      if (!Number.isFinite(z)) continue;
+      if (flat ? z === az : orient3d(ax, ay, az, bx, by, bz, cx, cy, cz, x, y, z) < 0) {
+        heights[i * (along.cells + 1) + j] = z;
+      }
+    }
+  }
+}
+
+function covers(t: Float64Array, facing: number, x: number, y: number): boolean {
+  if (!Number.isFinite(x + y)) return false;
+  for (let p = 0, q = 6; p < 9; q = p, p += 3) {
+    if (facing * orient2d(t[q], t[q + 1], t[p], t[p + 1], x, y) < 0) return false;
+  }
+  return true;
+}
+
+/** The number of the border at `value`, with a fraction. */
+function place({ scale, first }: Axis, value: number): number {
+  return value * scale + 0.5 - first;
+}
+
+/** Removes the nodes that may lie on the outline, where the surface can be upright: the ends of each row. */
+function leaveOutline({ across, along, floor }: Nodes, low: number, high: number): void {
+  for (let i = 0; i <= across.cells; i++) {
+    const row = floor.subarray(i * (along.cells + 1), (i + 1) * (along.cells + 1));
+    if (!(border(across, i) > low && border(across, i) < high)) row.fill(NaN);
+    const [first, last] = [row.findIndex(Number.isFinite), row.findLastIndex(Number.isFinite)];
+    if (first >= 0) row[first] = row[last] = NaN;
+  }
+}
