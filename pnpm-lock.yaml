@@ -14,9 +14,6 @@ importers:
       comlink:
         specifier: 4.4.2
         version: 4.4.2
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
       flatbuffers:
         specifier: 25.9.23
         version: 25.9.23
@@ -90,6 +87,9 @@ importers:
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
+      three:
+        specifier: 0.187.0
+        version: 0.187.0
 
   packages/parallel: {}
 
@@ -642,10 +642,6 @@ packages:
 
   comlink@4.4.2:
     resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
-
-  commander@14.0.3:
-    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
-    engines: {node: '>=20'}
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
@@ -1479,8 +1475,6 @@ snapshots:
   chai@6.3.0: {}
 
   comlink@4.4.2: {}
-
-  commander@14.0.3: {}
 
   convert-source-map@2.0.0: {}
 
