@@ -24,8 +24,6 @@ export interface Listing {
   load(): Promise<{ command: Command }>;
 }
 
-export const defaultCommand: Listing['load'] = () => import('./commands/hull.ts');
-
 // biome-ignore format: one command a line
 export const subcommands: Listing[] = [
   { name: 'layers', purpose: 'peel convex layers, and give each row its depth', load: () => import('./commands/layers.ts') },

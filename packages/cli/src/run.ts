@@ -1,7 +1,9 @@
 import { HullError, messageOf } from '@hullwright/core/errors';
+import { send } from '@hullwright/io/sinks/send';
 import { version } from '../../../package.json';
 import { type Flag, parseArguments } from './arguments.ts';
-import { defaultCommand, subcommands } from './commands.ts';
+import { command as hull } from './commands/hull.ts';
+import { subcommands } from './commands.ts';
 import { exitOnInterrupt, INTERRUPTED } from './interrupt.ts';
 import { Reporter } from './reporter.ts';
 
@@ -27,12 +29,12 @@ export async function run(line: string[]): Promise<number> {
 
 async function dispatch(line: string[], reporter: Reporter): Promise<void> {
   const listing = subcommands.find(({ name }) => name === line[0]);
-  const { command } = await (listing?.load ?? defaultCommand)();
+  const command = listing ? (await listing.load()).command : hull;
   const name = listing ? `hullwright ${listing.name}` : 'hullwright';
   const flags = { ...command.flags, General: GENERAL };
   const { values, operands } = parseArguments(line.slice(listing ? 1 : 0), Object.values(flags).flat(), name);
   if (values.help || values.version) {
-    const [{ helpText }, { send }] = await Promise.all([import('./help.ts'), import('@hullwright/io/sinks/send')]);
+    const { helpText } = await import('./help.ts');
     const text = values.help ? helpText(name, { ...command, flags }, listing ? [] : subcommands) : `${version}\n`;
     return send({ kind: 'stdout' }, [text]);
   }
