@@ -33,23 +33,25 @@ export async function prepareHulls(call: Call): Promise<HullJob> {
   return { inputs, options, output };
 }
 
-/** Warns, measures if asked to, and writes. */
-export async function writeHulls(call: Call, output: Output, survey: Survey): Promise<void> {
-  const { values, reporter } = call;
+/** Warns of what the reading found, and writes. */
+export function writeHulls(call: Call, output: Output, survey: Survey): Promise<void> {
   const result: HullsResult = { type: 'hulls', ...survey };
   const entries = entriesOf(result);
   const total = (field: 'count' | 'skipped'): number => sumOf(entries, (entry) => entry[field]);
   warnOfSkipped(call, total('skipped'), total('count'));
   if (survey.geographic) warnOfLongitudes(call, entries);
+  return measureAndWrite(call, output, result);
+}
 
+export async function measureAndWrite({ values, reporter }: Call, output: Output, result: HullsResult): Promise<void> {
   const { name, lacks = [] } = output.format;
-  const asked = { 'group keys': Array.isArray(survey.hulls), boundary: values.boundary, measures: values.measures };
+  const asked = { 'group keys': Array.isArray(result.hulls), boundary: values.boundary, measures: values.measures };
   const lost = lacks.filter((extra) => asked[extra]);
   if (lost.length > 0) reporter.onWarning(`${name} has no place for the ${lost.join(' or ')}; json has.`);
   if (values.measures && !lost.includes('measures')) {
     const { measure } = await import('@hullwright/core/measures/measure');
     await interruptibly(() => {
-      for (const entry of entries) entry.measures = measure(entry);
+      for (const entry of entriesOf(result)) entry.measures = measure(entry);
     });
   }
   await output.write(result);

@@ -41,7 +41,8 @@ export function prepareOutput({ values, reporter }: Call, type: Result['type'], 
     format,
     async write(result) {
       const chunks = await writeResult(format, result);
-      if (onScreen) reporter.clear();
+      // A program that reads the pipe may write to the screen too.
+      if (destination.kind === 'stdout') reporter.clear();
       await send(destination, onScreen ? harmless(chunks) : chunks);
     },
   };

@@ -25,7 +25,9 @@ export class Reporter {
   quiet = false;
   private readonly started = performance.now();
   private readonly warned = new Set<string>();
-  private drawnAt = this.started + PATIENCE_MS - REDRAW_MS;
+  private nextDraw = this.started + PATIENCE_MS;
+  private latest?: Progress;
+  private timer?: ReturnType<typeof setTimeout>;
   private barShown = false;
 
   /** Says each thing once. */
@@ -35,13 +37,12 @@ export class Reporter {
   };
 
   readonly onProgress = (progress: Progress): void => {
-    const now = performance.now();
-    if (this.quiet || now - this.drawnAt < REDRAW_MS) return;
-    this.drawnAt = now;
-    if (!isTerminal('stderr') || process.env.TERM === 'dumb') return;
-    const line = progressLine(progress, (now - this.started) / 1000);
-    write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
-    this.barShown = true;
+    if (this.quiet) return;
+    this.latest = progress;
+    const wait = this.nextDraw - performance.now();
+    // A report that comes too soon is shown later, since it may be the last for a long while.
+    if (wait > 0) this.timer ??= setTimeout(() => this.draw(), wait).unref();
+    else this.draw();
   };
 
   /** A line that `--quiet` leaves out. */
@@ -55,8 +56,20 @@ export class Reporter {
 
   /** Takes the bar off the screen. */
   clear(): void {
+    this.latest = undefined;
     if (this.barShown) write(ERASE_LINE);
     this.barShown = false;
+  }
+
+  private draw(): void {
+    const now = performance.now();
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.nextDraw = now + REDRAW_MS;
+    if (!this.latest || !isTerminal('stderr') || process.env.TERM === 'dumb') return;
+    const line = progressLine(this.latest, (now - this.started) / 1000);
+    write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+    this.barShown = true;
   }
 
   private say(lines: string[]): void {

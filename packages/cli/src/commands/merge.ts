@@ -8,7 +8,7 @@ import type { Input } from '@hullwright/io/types';
 import { checkDimensions } from '@hullwright/io/write/formats';
 import type { Call, Command } from '../commands.ts';
 import { inputsOf, measuresFlag } from '../flags.ts';
-import { writeHulls } from '../hull-output.ts';
+import { measureAndWrite } from '../hull-output.ts';
 import { interruptibly } from '../interrupt.ts';
 import { outputFlags, prepareOutput } from '../output.ts';
 import { readWhole } from '../whole-input.ts';
@@ -33,7 +33,7 @@ async function run(call: Call): Promise<void> {
   if (all.some((hull) => hull.boundary)) {
     call.reporter.onWarning('boundaries cannot be merged, and were left out. For one, hull the files together.');
   }
-  await writeHulls(call, output, { hulls, geographic: false });
+  await measureAndWrite(call, output, { type: 'hulls', hulls });
 }
 
 async function readSaved(input: Input): Promise<Saved> {

@@ -6,11 +6,14 @@ import { HullError } from '@hullwright/core/errors';
 import type { Input } from '../types.ts';
 import { probe, unwritable } from './file.ts';
 
-/** A `file` is replaced whole. A `device`, such as /dev/null or a named pipe, is written in place. */
-export type Destination = { kind: 'stdout' } | { kind: 'file' | 'device'; name: string; path: string };
+/**
+ * A `file` is replaced whole. A `device`, such as /dev/null or a named pipe, is written in place; through `fd`
+ * if it is a file that the shell opened for this process, which keeps the shell's position in it.
+ */
+export type Destination = { kind: 'stdout' } | { kind: 'file' | 'device'; name: string; path: string; fd?: number };
 
-const STANDARD_OUTPUT = new RegExp(`^/dev/stdout$|^/(dev|proc/${process.pid})/fd/1$`);
-const DESCRIPTOR = /^\/dev\/std(in|err)$|^\/(dev|proc\/\d+)\/fd\/\d+$/;
+/** Where /dev/stdout and its like lead. */
+const DESCRIPTOR = new RegExp(`^/(?:dev|proc/${process.pid})/fd/(\\d+)$`);
 const MOST_LINKS = 40;
 
 /** Refuses, as a wrong call, a place that cannot be written or that is one of the inputs. */
@@ -36,8 +39,9 @@ function locate(name: string): Destination {
   for (let links = 0; links < MOST_LINKS; links++) {
     if (/[\\/]$/.test(path) || statOf(path)?.isDirectory()) throw { code: 'EISDIR' };
     path = join(realpathSync.native(dirname(path)), basename(path));
-    if (STANDARD_OUTPUT.test(path)) return { kind: 'stdout' };
-    if (DESCRIPTOR.test(path)) return { kind: 'device', name, path };
+    const fd = Number(DESCRIPTOR.exec(path)?.[1]);
+    if (fd === 1) return { kind: 'stdout' };
+    if (fd >= 0) return { kind: 'device', name, path, fd: statOf(fd)?.isFile() ? fd : undefined };
     const target = linkAt(path);
     if (target === undefined) return { kind: statOf(path)?.isFile() === false ? 'device' : 'file', name, path };
     path = isAbsolute(target) ? target : `${dirname(path)}/${target}`;

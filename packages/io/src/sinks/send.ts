@@ -1,8 +1,10 @@
-import { createWriteStream, writeSync } from 'node:fs';
+import { createWriteStream, fstatSync, writeFileSync, writeSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import type { Chunks } from '../write/types.ts';
 import type { Destination } from './destination.ts';
 import { nextTurn, replaceFile, unwritable } from './file.ts';
+
+type Chunk = string | Uint8Array;
 
 /** So much fits in any pipe, so writing it will not wait for the reader. */
 const SHORT_BYTES = 4096;
@@ -10,18 +12,12 @@ const SHORT_BYTES = 4096;
 /** Writes everything. A reader that goes away early, as `head` does, is no failure. */
 export async function send(destination: Destination, chunks: Chunks): Promise<void> {
   if (destination.kind === 'file') return replaceFile(destination.path, chunks, destination.name);
-  const device = destination.kind === 'stdout' ? undefined : createWriteStream(destination.path, { flags: 'a' });
-  // A stream reports its failure to the write's callback too.
-  const open = (): Writable => (device ?? process.stdout).on('error', () => {});
+  const fd = destination.kind === 'stdout' ? 1 : destination.fd;
+  const device = destination.kind === 'device' && fd === undefined ? createWriteStream(destination.path) : undefined;
   try {
-    let stream = device && open();
-    let first = true;
+    const write = device ? streamWriter(device) : descriptorWriter(fd as number);
     for (const chunk of chunks) {
-      const rest = first && !stream ? writeAtOnce(chunk) : chunk;
-      first = false;
-      if (rest.length === 0) continue;
-      stream ??= open();
-      await writeTo(stream, rest);
+      await write(chunk);
       await nextTurn();
     }
   } catch (error) {
@@ -34,8 +30,23 @@ export async function send(destination: Destination, chunks: Chunks): Promise<vo
   }
 }
 
-/** Most results are short, and setting up `process.stdout` would take longer than writing them. Returns what is left. */
-function writeAtOnce(chunk: string | Uint8Array): string | Uint8Array {
+/** For an open file, or for standard output, whatever it is. */
+function descriptorWriter(fd: number): (chunk: Chunk) => Promise<void> | void {
+  // On a file, `process.stdout` does not notice a write that a full disk cut short.
+  if (fstatSync(fd).isFile()) return (chunk) => writeFileSync(fd, chunk);
+  let write: ((chunk: Chunk) => Promise<void>) | undefined;
+  let isFirst = true;
+  return (chunk) => {
+    const rest = isFirst ? writeAtOnce(chunk) : chunk;
+    isFirst = false;
+    if (rest.length === 0) return;
+    write ??= streamWriter(process.stdout);
+    return write(rest);
+  };
+}
+
+/** Most results are short, and take less time to write than `process.stdout` takes to set up. Returns what is left. */
+function writeAtOnce(chunk: Chunk): Chunk {
   if (chunk.length > SHORT_BYTES || process.platform === 'win32') return chunk;
   const bytes = Buffer.from(chunk);
   try {
@@ -46,6 +57,9 @@ function writeAtOnce(chunk: string | Uint8Array): string | Uint8Array {
   }
 }
 
-function writeTo(stream: Writable, chunk: string | Uint8Array): Promise<void> {
-  return new Promise((resolve, reject) => stream.write(chunk, (error) => (error ? reject(error) : resolve())));
+function streamWriter(stream: Writable): (chunk: Chunk) => Promise<void> {
+  // A failure reaches the write's callback too.
+  stream.on('error', () => {});
+  return (chunk) =>
+    new Promise((resolve, reject) => stream.write(chunk, (error) => (error ? reject(error) : resolve())));
 }

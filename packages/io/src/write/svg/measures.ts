@@ -1,6 +1,6 @@
 // The enclosing shapes, the diameter and the centroid, over a hull.
 
-import type { Box, Measures } from '@hullwright/core/measures/measure';
+import type { Ball, Box, Ellipse, Measures } from '@hullwright/core/measures/measure';
 import type { Entry } from '../types.ts';
 import { dots, INK, MARGIN, MUTED, type Panel, type Pixel, pair, path, polyline, stroke, text } from './markup.ts';
 import type { View } from './plot.ts';
@@ -15,27 +15,30 @@ export function reachOf(measures: Measures): number[] {
   if ('box' in measures) return measures.box ? boxCorners(measures.box).flat() : [];
   const { circle, rectangle, ellipse } = measures;
   if (!circle || !rectangle || !ellipse) return [];
-  const around = ([x, y]: number[], dx: number, dy: number): number[] => [x - dx, y - dy, x + dx, y + dy];
-  const [[major, minor], [u, v]] = [ellipse.radii, ellipse.axis];
-  const ratio = minor / major;
+  return [...circleReach(circle), ...ellipseReach(ellipse), ...rectangle.corners.flat()];
+}
+
+function circleReach({ center: [x, y], radius }: Ball): number[] {
+  return [x - radius, y - radius, x + radius, y + radius];
+}
+
+function ellipseReach({ center: [x, y], axis: [u, v], radii: [major, minor] }: Ellipse): number[] {
+  const ratio = minor / major || 0;
   const reach = (a: number, b: number): number => major * Math.sqrt(a * a + ratio * ratio * b * b);
-  return [
-    ...around(circle.center, circle.radius, circle.radius),
-    ...around(ellipse.center, reach(u, v), reach(v, u)),
-    ...rectangle.corners.flat(),
-  ];
+  return [x - reach(u, v), y - reach(v, u), x + reach(u, v), y + reach(v, u)];
 }
 
 export function measureMarks(hull: Entry, view: View, width: number): string {
   const { measures, indices, vertices, dimensions } = hull;
   if (!measures?.centroid || !measures.diameterRows) return '';
   const ends = measures.diameterRows.map((row) => view.point(vertices, dimensions * indices.indexOf(row)));
-  const line = (data: string, color: string, more = ''): string =>
-    // A shape past the range of a double has no place on the page.
-    /NaN|Infinity/.test(data) ? '' : path(data, `${stroke(color, width)} ${more}`);
+  const line = (data: string, color: string, more = ''): string => path(data, `${stroke(color, width)} ${more}`);
   const centroid = [view.point(measures.centroid)];
   return [
-    ...enclosures(measures, view).map(([data, color]) => line(data, color)),
+    // A shape past the range of a double has no place on the page.
+    ...enclosures(measures, view).map(({ data, color, reach }) =>
+      reach.every(Number.isFinite) ? line(data, color) : '',
+    ),
     line(polyline(ends), LONGEST, DASHED),
     dots(centroid, '#fff', 7 * width),
     dots(centroid, INK, 4.5 * width),
@@ -56,29 +59,30 @@ export function measureLegend(dimensions: number): Panel {
   return { height: 24, body: keys.map(key).join('') };
 }
 
-function enclosures(measures: Measures, view: View): [data: string, color: string][] {
-  const ball = 'circle' in measures ? measures.circle : measures.sphere;
-  if (!ball) return [];
-  const radius = view.length(ball.radius);
-  const shapes: [string, string][] = [[oval(view.point(ball.center), [radius, 0], [0, radius]), ROUND]];
-  if ('box' in measures && measures.box) {
-    const corners = boxCorners(measures.box).map((corner) => view.point(corner));
-    const edges = corners.flatMap((from, i) =>
-      [1, 2, 4].map((bit) => (i & bit ? '' : polyline([from, corners[i | bit]]))),
-    );
-    shapes.push([edges.join(''), BOXED]);
+function enclosures(measures: Measures, view: View): { data: string; color: string; reach: number[] }[] {
+  const round = ({ center, radius }: Ball): string =>
+    oval(view.point(center), [view.length(radius), 0], [0, view.length(radius)]);
+  if ('box' in measures) {
+    const { sphere, box } = measures;
+    if (!sphere || !box) return [];
+    const corners = boxCorners(box).map((corner) => view.point(corner));
+    const edgesFrom = (from: Pixel, i: number): string[] =>
+      [1, 2, 4].map((bit) => (i & bit ? '' : polyline([from, corners[i | bit]])));
+    return [
+      { data: round(sphere), color: ROUND, reach: [sphere.radius] },
+      { data: corners.flatMap(edgesFrom).join(''), color: BOXED, reach: reachOf(measures) },
+    ];
   }
-  if ('circle' in measures && measures.rectangle && measures.ellipse) {
-    const { center, axis, radii } = measures.ellipse;
-    const [major, minor] = radii.map(view.length);
-    const corners = measures.rectangle.corners.map((corner) => view.point(corner));
-    shapes.push([polyline(corners, true), BOXED]);
-    shapes.push([
-      oval(view.point(center), [major * axis[0], -major * axis[1]], [minor * axis[1], minor * axis[0]]),
-      OVAL,
-    ]);
-  }
-  return shapes;
+  const { circle, rectangle, ellipse } = measures;
+  if (!circle || !rectangle || !ellipse) return [];
+  const [[major, minor], [u, v]] = [ellipse.radii.map(view.length), ellipse.axis];
+  const tilted = oval(view.point(ellipse.center), [major * u, -major * v], [minor * v, minor * u]);
+  const corners = rectangle.corners.map((corner) => view.point(corner));
+  return [
+    { data: round(circle), color: ROUND, reach: circleReach(circle) },
+    { data: polyline(corners, true), color: BOXED, reach: rectangle.corners.flat() },
+    { data: tilted, color: OVAL, reach: ellipseReach(ellipse) },
+  ];
 }
 
 function oval([x, y]: Pixel, a: Pixel, b: Pixel): string {
