@@ -113,9 +113,11 @@ export class Collector {
 
   private settle(): void {
     const { list } = this;
+    // If a sample of survivors already steers the sieve and has not held, the first guide may do better.
+    const strayed = this.expected > 0 && this.settled > this.folded;
     const helped = this.thinOut();
     if (!helped && list.length < UNAIDED_BATCH) this.limit = Math.min(4 * list.length, UNAIDED_BATCH);
-    else if (2 * list.length >= this.limit) this.fold(true);
+    else if (strayed || 2 * list.length >= this.limit) this.fold(true);
     else this.raiseLimit();
   }
 

@@ -1,10 +1,11 @@
 import { Collector } from './collector.ts';
 import { asCoords } from './points/block.ts';
 import type { Candidates } from './points/cloud.ts';
-import { blocksOf, type PointReader } from './points/reader.ts';
+import { blocksOf, copyRows, type PointReader } from './points/reader.ts';
 import { allFinite, everyFinite, refuseOrSkip } from './points/values.ts';
+import { scratch } from './scratch.ts';
 import { guideFor } from './sieve/guides.ts';
-import type { HullOptions } from './types.ts';
+import type { Dimensions, HullOptions, Points } from './types.ts';
 
 /** Below this many points the sieve's tables cost more than they save. */
 export const SIEVE_FROM = { 2: 1 << 10, 3: 1 << 12 };
@@ -20,13 +21,27 @@ export function gather(reader: PointReader, options: HullOptions): Candidates {
   return collector.candidates();
 }
 
+const spareCoords = scratch(Float64Array);
+
+/**
+ * A short array of valid points, in borrowed memory; else undefined. On a handful of points,
+ * setting up a reader and a copy would take longer than the hull.
+ */
+export function fewPoints(points: Points, dimensions: Dimensions): Candidates | undefined {
+  if (!Array.isArray(points) || points.length === 0 || points.length >= SIEVE_FROM[dimensions]) return undefined;
+  const count = points.length;
+  const coords = spareCoords(dimensions * count).subarray(0, dimensions * count);
+  copyRows(points, dimensions, 0, count, coords, 0);
+  return everyFinite(coords) ? { dimensions, coords, count, skipped: 0 } : undefined;
+}
+
 /** Every valid point: where they lie if possible, else in a copy. */
 export function gatherAll(reader: PointReader, { invalid }: HullOptions, allocate = doubles): Candidates {
   const { dimensions, length, block } = reader;
   const own = block && asCoords(block, dimensions);
   const coords = own ?? allocate(length * dimensions);
   if (!own) reader.copy(0, length, coords, 0);
-  if (everyFinite(coords, coords.length)) return { dimensions, coords, count: length, skipped: 0 };
+  if (everyFinite(coords)) return { dimensions, coords, count: length, skipped: 0 };
 
   const valid = own ? allocate(coords.length) : coords;
   const rows = allocate(length);

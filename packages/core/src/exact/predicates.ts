@@ -11,6 +11,8 @@ const ERROR_3D = 9e-16;
 /** Exceeds what underflow can add to those bounds, for each unit of the factor that multiplies it. */
 const UNDERFLOW = 1e-300;
 
+const four = new Float64Array(12);
+
 /** Positive when a, b, c turn counter-clockwise (y up), negative when clockwise, 0 on one line. */
 export function orient2d(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
   const left = (bx - ax) * (cy - ay);
@@ -29,25 +31,12 @@ export function orient3d(
   cx: number, cy: number, cz: number,
   dx: number, dy: number, dz: number,
 ): number {
-  const ux = bx - ax, uy = by - ay, uz = bz - az;
-  const vx = cx - ax, vy = cy - ay, vz = cz - az;
-  const wx = dx - ax, wy = dy - ay, wz = dz - az;
-  const det = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
-  const size =
-    Math.abs(wx) * (Math.abs(uy * vz) + Math.abs(uz * vy) + 1e-280) +
-    Math.abs(wy) * (Math.abs(uz * vx) + Math.abs(ux * vz) + 1e-280) +
-    Math.abs(wz) * (Math.abs(ux * vy) + Math.abs(uy * vx) + 1e-280);
-  if (Math.abs(det) > ERROR_3D * size + UNDERFLOW) return det;
-
-  // One plane along the axes, or small integers: grids and CAD parts come here constantly.
-  if ((ux === 0 && vx === 0 && wx === 0) || (uy === 0 && vy === 0 && wy === 0) || (uz === 0 && vz === 0 && wz === 0)) {
-    return 0;
-  }
-  if (size < 9e15 && whole(ax, ay, az) && whole(bx, by, bz) && whole(cx, cy, cz) && whole(dx, dy, dz)) return det;
-  if (safe3d(ax, ay, az) && safe3d(bx, by, bz) && safe3d(cx, cy, cz) && safe3d(dx, dy, dz)) {
-    return -adaptive3d(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz);
-  }
-  return signOf(integerVolume(toIntegers([ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz]).value));
+  // Through memory: V8 would box each of twelve doubles passed to a function too large to inline.
+  four[0] = ax; four[1] = ay; four[2] = az;
+  four[3] = bx; four[4] = by; four[5] = bz;
+  four[6] = cx; four[7] = cy; four[8] = cz;
+  four[9] = dx; four[10] = dy; four[11] = dz;
+  return side(four, 0, 1, 2, 3);
 }
 
 /** The sign of the cross product `(b - a) × (d - c)`: positive when cd points to the left of ab. */
@@ -73,12 +62,23 @@ export function turn(xy: Float64Array, a: number, b: number, c: number): number 
 /** `orient3d` of four positions in interleaved `xyz`. */
 // biome-ignore format: one point a line
 export function side(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
-  return orient3d(
-    xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2],
-    xyz[3 * b], xyz[3 * b + 1], xyz[3 * b + 2],
-    xyz[3 * c], xyz[3 * c + 1], xyz[3 * c + 2],
-    xyz[3 * d], xyz[3 * d + 1], xyz[3 * d + 2],
-  );
+  const ax = xyz[3 * a], ay = xyz[3 * a + 1], az = xyz[3 * a + 2];
+  const ux = xyz[3 * b] - ax, uy = xyz[3 * b + 1] - ay, uz = xyz[3 * b + 2] - az;
+  const vx = xyz[3 * c] - ax, vy = xyz[3 * c + 1] - ay, vz = xyz[3 * c + 2] - az;
+  const wx = xyz[3 * d] - ax, wy = xyz[3 * d + 1] - ay, wz = xyz[3 * d + 2] - az;
+  const det = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
+  const size =
+    Math.abs(wx) * (Math.abs(uy * vz) + Math.abs(uz * vy) + 1e-280) +
+    Math.abs(wy) * (Math.abs(uz * vx) + Math.abs(ux * vz) + 1e-280) +
+    Math.abs(wz) * (Math.abs(ux * vy) + Math.abs(uy * vx) + 1e-280);
+  if (Math.abs(det) > ERROR_3D * size + UNDERFLOW) return det;
+
+  // One plane along the axes, or small integers: grids and CAD parts come here constantly.
+  if ((ux === 0 && vx === 0 && wx === 0) || (uy === 0 && vy === 0 && wy === 0) || (uz === 0 && vz === 0 && wz === 0)) {
+    return 0;
+  }
+  if (size < 9e15 && whole(xyz, a) && whole(xyz, b) && whole(xyz, c) && whole(xyz, d)) return det;
+  return exact3d(xyz, 3 * a, 3 * b, 3 * c, 3 * d);
 }
 
 /** The sign of component `axis` of the normal of a, b, c: their turn as seen from that axis's positive end. */
@@ -101,8 +101,22 @@ function exact2d(ax: number, ay: number, bx: number, by: number, cx: number, cy:
   return signOf((qx - px) * (ry - py) - (qy - py) * (rx - px));
 }
 
-function whole(x: number, y: number, z: number): boolean {
-  return (x | 0) === x && (y | 0) === y && (z | 0) === z;
+// biome-ignore format: one point a line
+function exact3d(v: Float64Array, a: number, b: number, c: number, d: number): number {
+  if (!(safe3d(v, a) && safe3d(v, b) && safe3d(v, c) && safe3d(v, d))) {
+    return signOf(integerVolume(toIntegers([a, b, c, d].flatMap((at) => [v[at], v[at + 1], v[at + 2]])).value));
+  }
+  return -adaptive3d(
+    v[a], v[a + 1], v[a + 2],
+    v[b], v[b + 1], v[b + 2],
+    v[c], v[c + 1], v[c + 2],
+    v[d], v[d + 1], v[d + 2],
+  );
+}
+
+function whole(xyz: Float64Array, p: number): boolean {
+  const at = 3 * p;
+  return (xyz[at] | 0) === xyz[at] && (xyz[at + 1] | 0) === xyz[at + 1] && (xyz[at + 2] | 0) === xyz[at + 2];
 }
 
 // robust-predicates is exact only where no product overflows or underflows:
@@ -111,8 +125,8 @@ function safe2d(x: number): boolean {
   return within(x, 1e-144, 1e150);
 }
 
-function safe3d(x: number, y: number, z: number): boolean {
-  return within(x, 1e-90, 1e99) && within(y, 1e-90, 1e99) && within(z, 1e-90, 1e99);
+function safe3d(values: Float64Array, at: number): boolean {
+  return within(values[at], 1e-90, 1e99) && within(values[at + 1], 1e-90, 1e99) && within(values[at + 2], 1e-90, 1e99);
 }
 
 function within(x: number, low: number, high: number): boolean {

@@ -119,13 +119,13 @@ function axesAround(axis: Vector): Vector[] {
 /** The axes of the smallest box around some of the points that has `axis` as its last. */
 function bestAround(xyz: Float64Array, positions: number[], axis: Vector): Vector[] {
   const [u, v] = axesAround(axis);
-  const coords = spareShadow(2 * positions.length);
+  const coords = spareShadow(2 * positions.length).subarray(0, 2 * positions.length);
   for (let i = 0; i < positions.length; i++) {
     const point = pointAt(xyz, positions[i]);
     coords[2 * i] = dot(point, u);
     coords[2 * i + 1] = dot(point, v);
   }
-  const ring = monotoneChains({ dimensions: 2, coords }, positions.length).vertices;
+  const ring = monotoneChains({ dimensions: 2, coords }).vertices;
   if (ring.length === 2) return [u, v, axis];
   const edge = ring.length === 4 ? 0 : baseOfSmallestRectangle(ring);
   const [s, t] = heading(ring, 2, edge, (edge + 1) % (ring.length / 2));

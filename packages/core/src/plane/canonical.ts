@@ -1,4 +1,4 @@
-import { type Cloud, pick, rowsAt, sizeOf, type Tally } from '../points/cloud.ts';
+import { type Cloud, pick, rowsAt, type Tally } from '../points/cloud.ts';
 import { firstCoincident } from '../points/coincident.ts';
 import type { Algorithm2d, Hull2d } from '../types.ts';
 import { planarAlgorithms } from './algorithms/index.ts';
@@ -11,7 +11,7 @@ export const KINDS = ['empty', 'point', 'segment', 'polygon'] as const;
 /** The canonical corners of a planar cloud. */
 export function planarRing(cloud: Cloud, algorithm: Algorithm2d = 'auto'): Ring {
   if (cloud.coords.length === 0) return ringAt(cloud, []);
-  if (algorithm === 'auto') return monotoneChains(cloud, sizeOf(cloud));
+  if (algorithm === 'auto') return monotoneChains(cloud);
   return ringAt(cloud, planarAlgorithms[algorithm](cloud.coords));
 }
 

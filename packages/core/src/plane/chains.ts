@@ -203,8 +203,9 @@ const spareCounts = scratch(Int32Array);
 const spareXy = scratch(Float64Array);
 const spareRows = scratch(Float64Array);
 
-/** All the steps in this thread, on the first `n` points of a cloud. There must be at least one. */
-export function monotoneChains(cloud: Cloud, n: number): Ring {
+/** All the steps in this thread, on at least one point. */
+export function monotoneChains(cloud: Cloud): Ring {
+  const n = cloud.coords.length >>> 1;
   const buckets = bucketCount(n);
   const deal = { cloud, ends: findEnds(cloud.coords, 0, n), buckets, labels: spareLabels(n) };
   const counts = spareCounts(2 * buckets + 1);

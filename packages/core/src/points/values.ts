@@ -28,7 +28,7 @@ export function coerce(value: unknown, row: number, invalid?: InvalidPolicy): nu
   throw new HullError('INVALID_VALUE', `found ${quote(value)} where a number belongs. ${SKIP_HINT}`, { row });
 }
 
-export function everyFinite(values: Float64Array, length: number): boolean {
-  for (let i = 0; i < length; i++) if (values[i] - values[i] !== 0) return false;
+export function everyFinite(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return false;
   return true;
 }

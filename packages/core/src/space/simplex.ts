@@ -7,13 +7,16 @@ import { collinear3d, side } from '../exact/predicates.ts';
  */
 export function spanningPoints(xyz: Float64Array): number[] {
   const n = xyz.length / 3;
-  const [a, b] = widestPair(xyz);
+  const { a, b } = widestPair(xyz);
   if (a === b) return [a];
 
-  const [ax, ay, az] = [xyz[3 * a], xyz[3 * a + 1], xyz[3 * a + 2]];
-  const [ux, uy, uz] = [xyz[3 * b] - ax, xyz[3 * b + 1] - ay, xyz[3 * b + 2] - az];
+  // biome-ignore format: one vector a line
+  const ax = xyz[3 * a], ay = xyz[3 * a + 1], az = xyz[3 * a + 2],
+    ux = xyz[3 * b] - ax, uy = xyz[3 * b + 1] - ay, uz = xyz[3 * b + 2] - az;
   let c = 0;
-  let [nx, ny, nz] = [0, 0, 0];
+  let nx = 0;
+  let ny = 0;
+  let nz = 0;
   for (let p = 0, best = 0; p < n; p++) {
     const vx = xyz[3 * p] - ax;
     const vy = xyz[3 * p + 1] - ay;
@@ -44,8 +47,8 @@ export function spanningPoints(xyz: Float64Array): number[] {
 }
 
 /** The first lowest and first highest point on the axis along which the points spread most. */
-function widestPair(xyz: Float64Array): [number, number] {
-  let pair: [number, number] = [0, 0];
+function widestPair(xyz: Float64Array): { a: number; b: number } {
+  const pair = { a: 0, b: 0 };
   let widest = 0;
   for (let axis = 0; axis < 3; axis++) {
     let low = axis;
@@ -56,7 +59,8 @@ function widestPair(xyz: Float64Array): [number, number] {
     }
     if (xyz[high] - xyz[low] <= widest) continue;
     widest = xyz[high] - xyz[low];
-    pair = [(low - axis) / 3, (high - axis) / 3];
+    pair.a = (low / 3) | 0;
+    pair.b = (high / 3) | 0;
   }
   return pair;
 }

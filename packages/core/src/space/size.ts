@@ -16,7 +16,8 @@ export function spatialSize(xyz: Float64Array, shape: Faces): SpatialSize {
   const { faces, faceOffsets } = shape;
   const count = faceOffsets.length - 1;
   if (count === 0) return { area: 0, volume: 0 };
-  let [area, volume, areas, volumes, areaSize, volumeSize] = [0, 0, 0, 0, 0, 0];
+  // biome-ignore format: the totals, this batch's sums, and the magnitudes of all the terms
+  let area = 0, volume = 0, areas = 0, volumes = 0, areaSize = 0, volumeSize = 0;
   for (let f = 0, terms = 0; f < count; f++) {
     const a = 3 * faces[faceOffsets[f]];
     for (let i = faceOffsets[f] + 2; i < faceOffsets[f + 1]; i++) {

@@ -13,6 +13,7 @@ const PLANE_ERROR = 2.5e-15;
 /** Up to this many new faces, a point that lost its face tries them all. */
 const SCAN_LIMIT = 16;
 const FREE = -1;
+const SIMPLEX_TWINS = Int32Array.of(3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4);
 
 const spare = {
   origins: scratch(Int32Array),
@@ -23,8 +24,7 @@ const spare = {
   links: scratch(Int32Array),
   spokes: scratch(Int32Array),
   firsts: scratch(Int32Array),
-  queue: scratch(Int32Array),
-  queued: scratch(Uint8Array),
+  owners: scratch(Int32Array),
   visible: scratch(Int32Array),
   cone: scratch(Int32Array),
   heights: scratch(Float64Array),
@@ -35,6 +35,8 @@ const spare = {
 export class Polytope {
   /** Face tests so far. */
   work = 0;
+  /** How many faces the last step made. */
+  coneSize = 4;
 
   private readonly xyz: Float64Array;
   private readonly origins: Int32Array;
@@ -50,10 +52,8 @@ export class Polytope {
   private readonly spokes: Int32Array;
   /** For each vertex, the first point that coincides with it. */
   private readonly firsts: Int32Array;
-  /** If given, kept up to date with the face that each point waits on, or -1. */
-  private readonly owners?: Int32Array;
-  private readonly queue: Int32Array;
-  private readonly queued: Uint8Array;
+  /** The face that each point waits on, or -1. */
+  private readonly owners: Int32Array;
   private readonly visible: Int32Array;
   private readonly cone: Int32Array;
   /** For each face in `cone`, the height of its farthest point. */
@@ -63,22 +63,18 @@ export class Polytope {
   private faces = 0;
   private freed = 0;
   private round = 0;
-  private queueStart = 0;
-  private queueEnd = 0;
 
-  constructor(xyz: Float64Array, simplex: Simplex, owners?: Int32Array) {
+  constructor(xyz: Float64Array, simplex: Simplex) {
     const n = xyz.length / 3;
     // At most 2n faces, and up to n new ones before the old are freed. Pages that stay untouched cost nothing.
     const room = 3 * n + 4;
     this.xyz = xyz;
-    this.owners = owners;
+    this.owners = spare.owners(n);
     this.origins = spare.origins(3 * room);
     this.twins = spare.twins(3 * room);
     this.planes = spare.planes(4 * room);
     this.heads = spare.heads(room);
     this.marks = spare.marks(room);
-    this.queue = spare.queue(room + 1);
-    this.queued = spare.queued(room);
     this.visible = spare.visible(room);
     this.free = spare.free(room);
     this.links = spare.links(n);
@@ -95,23 +91,22 @@ export class Polytope {
     this.start(simplex);
   }
 
-  /** A face with waiting points, oldest first, or -1. */
-  nextFace(): number {
-    while (this.queueStart !== this.queueEnd) {
-      const face = this.queue[this.queueStart++];
-      if (this.queueStart === this.queue.length) this.queueStart = 0;
-      this.queued[face] = 0;
-      if (this.heads[face] >= 0) return face;
-    }
-    return -1;
+  isOutside(p: number): boolean {
+    return this.owners[p] >= 0;
   }
 
-  farthest(face: number): number {
-    return this.heads[face];
+  isFarthest(p: number): boolean {
+    return this.owners[p] >= 0 && this.heads[this.owners[p]] === p;
   }
 
-  /** Adds the point `eye`, which sees `face`. */
-  add(eye: number, face: number): void {
+  /** The farthest point of new face `i`, or -1 if none waits on it. */
+  farthestOf(i: number): number {
+    return this.heads[this.cone[i]];
+  }
+
+  /** Adds a point that is outside. */
+  add(eye: number): void {
+    const face = this.owners[eye];
     const { xyz, origins, twins, marks, visible, cone, spokes } = this;
     const x = xyz[3 * eye];
     const y = xyz[3 * eye + 1];
@@ -148,8 +143,8 @@ export class Polytope {
       twins[down] = up;
     }
     this.work += 3 * seen;
+    this.coneSize = size;
 
-    this.firsts[eye] = eye;
     for (let i = 0; i < seen; i++) if (this.heads[visible[i]] >= 0) this.rehome(visible[i], eye, size);
     for (let i = 0; i < seen; i++) {
       marks[visible[i]] = FREE;
@@ -173,25 +168,24 @@ export class Polytope {
     return { origins: origins.subarray(0, 3 * size), twins: twins.subarray(0, 3 * size) };
   }
 
-  private start([a, b, c, d]: Simplex): void {
+  private start({ 0: a, 1: b, 2: c, 3: d }: Simplex): void {
     const { xyz, cone } = this;
     cone[0] = this.newFace(a, b, c);
     cone[1] = this.newFace(b, a, d);
     cone[2] = this.newFace(c, b, d);
     cone[3] = this.newFace(a, c, d);
-    this.twins.set([3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4]);
+    this.twins.set(SIMPLEX_TWINS);
     this.heights.fill(0, 0, 4);
-    for (const p of [a, b, c, d]) this.firsts[p] = p;
     for (let p = 0; p < xyz.length / 3; p++) {
+      this.owners[p] = -1;
+      this.firsts[p] = p;
       if (p !== a && p !== b && p !== c && p !== d) this.scan(p, xyz[3 * p], xyz[3 * p + 1], xyz[3 * p + 2], 0, 4);
     }
   }
 
   private newFace(a: number, b: number, c: number): number {
     const { xyz, origins, planes, reach } = this;
-    let face = this.faces;
-    if (this.freed > 0) face = this.free[--this.freed];
-    else this.queued[this.faces++] = 0;
+    const face = this.freed > 0 ? this.free[--this.freed] : this.faces++;
     origins[3 * face] = a;
     origins[3 * face + 1] = b;
     origins[3 * face + 2] = c;
@@ -237,7 +231,7 @@ export class Polytope {
     let last = 0;
     for (let p = this.heads[face], next = 0; p >= 0; p = next) {
       next = links[p];
-      if (owners) owners[p] = -1;
+      owners[p] = -1;
       const x = xyz[3 * p];
       const y = xyz[3 * p + 1];
       const z = xyz[3 * p + 2];
@@ -296,15 +290,11 @@ export class Polytope {
     const { heads, links } = this;
     const face = this.cone[i];
     const head = heads[face];
-    if (this.owners) this.owners[p] = face;
+    this.owners[p] = face;
     if (height > this.heights[i]) {
       this.heights[i] = height;
       links[p] = head;
       heads[face] = p;
-      if (this.queued[face]) return;
-      this.queued[face] = 1;
-      this.queue[this.queueEnd++] = face;
-      if (this.queueEnd === this.queue.length) this.queueEnd = 0;
     } else {
       links[p] = links[head];
       links[head] = p;

@@ -4,16 +4,31 @@
 
 import { seededRandom, shuffle } from '../../random.ts';
 import type { Mesh, Simplex } from '../mesh.ts';
+import { Agenda } from './quickhull-agenda.ts';
 import { Polytope } from './quickhull-polytope.ts';
+
+/** Waiting points for each corner, from which on the order of work no longer makes thin faces. */
+const FINE = 16;
 
 /** Of coincident points the mesh uses the first. `budget` is the face tests allowed before the restart. */
 export function quickhull(xyz: Float64Array, simplex: Simplex, budget = workBudget(xyz.length / 3)): Mesh {
   const hull = new Polytope(xyz, simplex);
-  for (let face = hull.nextFace(); face >= 0; face = hull.nextFace()) {
-    hull.add(hull.farthest(face), face);
-    if (hull.work > budget) return growAtRandom(xyz, simplex);
+  const agenda = new Agenda(xyz.length / 3);
+  for (let added = 0; ; added++) {
+    // Once there are few points to a face, finish each neighbourhood while it is in the cache.
+    const local = added * FINE > xyz.length / 3;
+    for (let i = 0; i < hull.coneSize; i++) {
+      const p = hull.farthestOf(i);
+      if (p < 0) continue;
+      if (local) agenda.hasten(p);
+      else agenda.postpone(p);
+    }
+    let eye = agenda.take();
+    while (eye >= 0 && !hull.isFarthest(eye)) eye = agenda.take();
+    if (eye < 0) return hull.toMesh();
+    hull.add(eye);
+    if (hull.work + agenda.work > budget) return growAtRandom(xyz, simplex);
   }
-  return hull.toMesh();
 }
 
 /** Several times what the hardest ordinary input, a sphere, needs. */
@@ -22,10 +37,8 @@ function workBudget(n: number): number {
 }
 
 function growAtRandom(xyz: Float64Array, simplex: Simplex): Mesh {
-  const owners = new Int32Array(xyz.length / 3).fill(-1);
-  const hull = new Polytope(xyz, simplex, owners);
-  for (const p of shuffle(Int32Array.from(owners.keys()), seededRandom(1989))) {
-    if (owners[p] >= 0) hull.add(p, owners[p]);
-  }
+  const hull = new Polytope(xyz, simplex);
+  const order = new Int32Array(xyz.length / 3).map((_, p) => p);
+  for (const p of shuffle(order, seededRandom(1989))) if (hull.isOutside(p)) hull.add(p);
   return hull.toMesh();
 }
