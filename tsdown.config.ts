@@ -2,6 +2,9 @@ import { defineConfig, type UserConfig } from 'tsdown';
 
 const common: UserConfig = { platform: 'node', fixedExtension: false, logLevel: 'warn' };
 
+// Arrow's metadata is some twenty tiny modules, which every thread that reads Arrow would load one by one.
+const arrowMetadata = [/^apache-arrow\/fb\//, 'flatbuffers'];
+
 // The private packages become one flat dist/. Each worker is an entry of its own, found beside the code that starts it.
 const library: UserConfig = {
   ...common,
@@ -11,6 +14,7 @@ const library: UserConfig = {
     worker: 'packages/parallel/src/node/worker.ts',
   },
   dts: true,
+  deps: { alwaysBundle: arrowMetadata },
 };
 
 // Node spends over a millisecond on each module, so the command has a bundle of its own, with all that every run
@@ -19,7 +23,7 @@ const cli: UserConfig = {
   ...common,
   entry: { cli: 'packages/cli/src/main.ts' },
   dts: false,
-  deps: { alwaysBundle: ['robust-predicates'] },
+  deps: { alwaysBundle: ['robust-predicates', ...arrowMetadata] },
   outputOptions: {
     chunkFileNames: 'cli-[name]-[hash].js',
     codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },

@@ -1,6 +1,7 @@
 import { decodedCursor, memoryCursor } from '@hullwright/io/read/binary/cursor';
 import { Scratch } from '@hullwright/io/read/binary/scratch';
 import { lz4Blocks } from '@hullwright/io/read/codecs/lz4';
+import { decodeSnappy } from '@hullwright/io/read/codecs/snappy';
 import { XxHash32 } from '@hullwright/io/read/codecs/xxhash';
 import { zstdBlocks } from '@hullwright/io/read/codecs/zstd';
 import { expect, test } from 'vitest';
@@ -51,3 +52,29 @@ test('a Zstandard frame that asks for a huge window is refused', () =>
     'LIMIT_EXCEEDED',
     /window/,
   ));
+
+test('Snappy copies overlap their own output, and a literal of negative length is refused', () => {
+  const output = Buffer.alloc(26);
+  // "abcde", then copies with offsets of one, two and four bytes.
+  const block = Uint8Array.of(
+    26,
+    4 << 2,
+    97,
+    98,
+    99,
+    100,
+    101,
+    1 | (4 << 2),
+    5,
+    2 | (5 << 2),
+    2,
+    0,
+    3 | (6 << 2),
+    19,
+    0,
+    0,
+    0,
+  );
+  expect([decodeSnappy(block, output), String(output)]).toEqual([true, 'abcdeabcdeabcbcbcbcabcdeab']);
+  expect(decodeSnappy(Uint8Array.of(26, 0xfc, 0xfa, 0xff, 0xff, 0xff, 0), output)).toBe(false);
+});

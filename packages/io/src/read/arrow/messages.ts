@@ -24,7 +24,7 @@ export interface Message extends Extent {
   bodyStart: number;
 }
 
-/** A message that holds columns: a record batch, or the values of a dictionary. */
+/** A message that holds columns: a record batch, or the values of a dictionary. Its tables last until the next is read. */
 export interface Batch extends Message {
   header: RecordBatch;
   dictionary?: { id: string; isDelta: boolean };
@@ -51,7 +51,7 @@ async function readMessage(input: ReadAhead, start: number): Promise<Message | '
   if (bodyStart > (input.size ?? Infinity)) throw damaged('the data ends inside an Arrow message');
   const metadata = await input.view(start, skip + checkSize(length, MAX_METADATA, 'the metadata of an Arrow message'));
   if (metadata.length < skip + length) throw damaged('the data ends inside an Arrow message');
-  const table = MessageTable.getRootAsMessage(new ByteBuffer(metadata.slice(skip)));
+  const table = MessageTable.getRootAsMessage(new ByteBuffer(input.keep(metadata.subarray(skip))));
   const end = bodyStart + Number(table.bodyLength());
   if (end < bodyStart || end > (input.size ?? Number.MAX_SAFE_INTEGER))
     throw damaged('the data ends inside an Arrow batch');

@@ -2,9 +2,9 @@ import { HullError } from '@hullwright/core/errors';
 import { CompressionType } from 'apache-arrow/fb/compression-type';
 import { MIB, STREAM_HEAD_BYTES } from '../../limits.ts';
 import type { Part, PartNotes, Reader, Source } from '../../types.ts';
-import { gatherParts } from '../binary/parts.ts';
+import { gatherParts, partCount } from '../binary/parts.ts';
 import { ReadAhead } from '../binary/read-ahead.ts';
-import { COST_PER_BYTE, COST_PER_KEY, evenPieces } from '../binary/records.ts';
+import { COST_PER_BYTE, COST_PER_KEY } from '../binary/records.ts';
 import { damaged, hasPrefix } from '../bytes.ts';
 import { countCoordinates, drain } from '../table/cells.ts';
 import { type Axis, selectColumns, type Wanted } from '../table/fields.ts';
@@ -155,14 +155,15 @@ async function split(input: ReadAhead, entries: Entry[], wanted: Wanted<ArrowFie
     return { ...wanted, messages };
   };
 
+  const grouped = wanted.key !== undefined;
   const parts: Part<ArrowSpec>[] = [];
   const run: Part<Entry>[] = [];
   const flush = (): void => {
-    parts.push(...gatherParts(run.splice(0), specOf));
+    parts.push(...gatherParts(run.splice(0), specOf, grouped));
   };
   for (const entry of needed) {
     const bytes = entry.dictionary ? 0 : entry.end - entry.start;
-    const of = evenPieces(bytes, SLICE_BYTES);
+    const of = partCount(bytes, SLICE_BYTES, grouped);
     if (of === 1 || (await expectBatch(input, entry.start)).header.compression()) {
       run.push({ spec: entry, bytes, cost: costOf(bytes) });
       continue;

@@ -103,13 +103,14 @@ export class KeyTable {
     slots[at + 1] = second;
     slots[at + 2] = key.length + 1;
     slots[at + 3] = group;
-    if (++this.used * 2 * SLOT > slots.length) this.slots = doubled(slots);
+    if (++this.used * 2 * SLOT > slots.length) this.slots = grown(slots);
     return group;
   }
 }
 
-function doubled(old: Int32Array): Int32Array<ArrayBuffer> {
-  const slots = new Int32Array(old.length * 2);
+/** Fresh memory is slow to touch, so a small table grows fourfold, and is copied less often. */
+function grown(old: Int32Array): Int32Array<ArrayBuffer> {
+  const slots = new Int32Array(old.length * (old.length < 2 ** 20 ? 4 : 2));
   for (let from = 0; from < old.length; from += SLOT) {
     if (old[from + 2] === 0) continue;
     let at = firstSlot(old[from], old[from + 2] > 9 ? 0 : old[from + 1], slots);

@@ -1,10 +1,12 @@
 import type { Source } from '../../types.ts';
+import { Scratch } from './scratch.ts';
 
 /** Serves many small reads from a few large ones. While its caller only moves forwards, so does it. */
 export class ReadAhead {
   /** How much more than is asked for to fetch. */
   ahead = 0;
   private buffer = new Uint8Array(0);
+  private readonly aside = new Scratch();
   private start = 0;
   private end = 0;
   private furthest = 0;
@@ -30,6 +32,13 @@ export class ReadAhead {
       this.end = position + kept.length + fetched;
     }
     return this.buffer.subarray(position - this.start, Math.min(position + length, this.end) - this.start);
+  }
+
+  /** A copy of a view that outlives later views, until the next copy is made. */
+  keep(view: Uint8Array): Uint8Array {
+    const copy = this.aside.bytes(view.length);
+    copy.set(view);
+    return copy;
   }
 
   /** Fills `into`, with no detour through the buffer for what has not been fetched yet. */

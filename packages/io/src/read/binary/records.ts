@@ -3,6 +3,7 @@ import { MIB } from '../../limits.ts';
 import type { Part, Sink, Source } from '../../types.ts';
 import { damaged } from '../bytes.ts';
 import { BLOCK_BYTES } from './limits.ts';
+import { partCount } from './parts.ts';
 import { convertNumbers, numbersInPlace, type Scalar } from './scalars.ts';
 import { Scratch } from './scratch.ts';
 
@@ -29,7 +30,11 @@ export const COST_PER_CONVERSION = 5e-6;
 export const COST_PER_KEY = 4e-5;
 
 /** Splits records into equal parts that share the rest of their spec. A stream is one part. */
-export function splitRecords<Spec extends Records>(source: Source, all: Spec, costPerRow = 0): Part<Spec>[] {
+export function splitRecords<Spec extends Records & { key?: unknown }>(
+  source: Source,
+  all: Spec,
+  costPerRow = 0,
+): Part<Spec>[] {
   const { start, size, count = 0 } = all;
   const part = (spec: Spec, rows: number): Part<Spec> => ({
     spec,
@@ -41,16 +46,11 @@ export function splitRecords<Spec extends Records>(source: Source, all: Spec, co
     const held = Math.max(0, Math.floor((source.size - start) / size));
     throw damaged(`the header promises ${count} points, but the file holds ${held}`);
   }
-  const pieces = evenPieces(count * size, PART_BYTES);
+  const pieces = partCount(count * size, PART_BYTES, all.key !== undefined);
   return Array.from({ length: pieces }, (_, i) => {
     const [from, to] = [i, i + 1].map((edge) => Math.round(count * (edge / pieces)));
     return part({ ...all, start: start + from * size, count: to - from }, to - from);
   });
-}
-
-/** How many pieces of at most `target` to cut `total` into: one, or an even number so that two threads end together. */
-export function evenPieces(total: number, target: number): number {
-  return total <= target ? 1 : 2 * Math.ceil(total / target / 2);
 }
 
 /** Hands whole records to `take`, a block at a time. Returns the bytes left over at the end of an uncounted stream. */

@@ -14,7 +14,7 @@ export interface LazSpec extends PointLayout, Pick<LasHeader, 'format' | 'size' 
 }
 
 /** Milliseconds to decode a point. */
-const COST_PER_POINT = 6e-4;
+const COST_PER_POINT = 7e-4;
 
 /** The layers that every extended point has: x and y, z, six small fields, and the time. */
 const BASE_LAYERS = 9;

@@ -25,7 +25,7 @@ const into =
 
 const CODECS: Partial<Record<CompressionCodec, Codec>> = {
   UNCOMPRESSED: { expansion: 1, cost: 0.4, decode: async (input) => input },
-  SNAPPY: { expansion: 22, cost: 1.5, decode: into(decodeSnappy) },
+  SNAPPY: { expansion: 22, cost: 2.5, decode: into(decodeSnappy) },
   LZ4_RAW: { expansion: 255, cost: 1.5, decode: into(decodeRawLz4) },
   LZ4: {
     expansion: 255,

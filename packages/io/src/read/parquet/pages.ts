@@ -62,12 +62,13 @@ export class PageReader {
       if (!details) continue;
 
       const isDictionary = header.type === 'DICTIONARY_PAGE';
-      const count = details.num_values;
+      const count = checkSize(details.num_values, Infinity, 'a Parquet page');
+      const expanded = checkSize(header.uncompressed_page_size, Infinity, 'a Parquet page');
       if (!isDictionary && count > left) throw damaged('a Parquet page has more values than its column');
-      checkSize(Math.max(size, header.uncompressed_page_size, count * 8), MAX_HELD, 'a Parquet page');
+      checkSize(Math.max(size, expanded, count * 8), MAX_HELD, 'a Parquet page');
       const body = await this.input.view(at - size, size);
       if (header.crc !== undefined && crc32(body) !== header.crc) throw damaged('a Parquet page fails its checksum');
-      const page = { isDictionary, entries: checkSize(count, Infinity, 'a Parquet page'), encoding: details.encoding };
+      const page = { isDictionary, entries: count, encoding: details.encoding };
       yield { ...page, ...(await this.open(header, body, codec, count)) };
       if (!isDictionary) left -= count;
     }
@@ -95,8 +96,8 @@ export class PageReader {
   ): Promise<Pick<Page, 'repetitions' | 'definitions' | 'data'>> {
     const { data_page_header: v1, data_page_header_v2: v2, uncompressed_page_size: size } = header;
     if (v2) {
-      const middle = v2.repetition_levels_byte_length;
-      const end = middle + v2.definition_levels_byte_length;
+      const middle = checkSize(v2.repetition_levels_byte_length, Infinity, 'a run of Parquet levels');
+      const end = middle + checkSize(v2.definition_levels_byte_length, Infinity, 'a run of Parquet levels');
       const data = await decompress(
         body.subarray(end),
         size - end,

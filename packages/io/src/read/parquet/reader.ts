@@ -45,7 +45,7 @@ export const reader: Reader<ParquetSpec> = {
     const rows = groups.reduce((sum, group) => sum + group.rows, 0);
     if (rows < Number(metadata.num_rows)) throw tooFewRows(Number(metadata.num_rows), rows);
     const pieces = groups.map((group) => weigh(group, key ? COST_PER_KEY : 0));
-    return { ...plan, parts: gatherParts(pieces, (run) => ({ axes, key, groups: run })) };
+    return { ...plan, parts: gatherParts(pieces, (run) => ({ axes, key, groups: run }), key !== undefined) };
   },
 
   read: (source, spec, context) => drain(rowsOf(source, spec, context.sink), context),
