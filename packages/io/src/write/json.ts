@@ -1,9 +1,10 @@
-// The form of `hullToJSON`, written by hand: JSON.stringify needs an array for each vertex, and one string for all.
+// The form of `hullToJSON`, a slice at a time: all of it at once would need an array for each vertex, and one string.
 
 import { FORMAT_VERSION } from '@hullwright/core/json';
-import type { Hull3d } from '@hullwright/core/types';
-import { faceAt, faceCount, listed, printable, vertexText } from './text.ts';
+import { faceAt, faceCount, printable } from './text.ts';
 import type { Entry, EnvelopeResult, HullsResult, LayersResult } from './types.ts';
+
+const SLICE_ITEMS = 1024;
 
 export function* write(result: HullsResult | LayersResult | EnvelopeResult): Generator<string> {
   if (result.type === 'layers') yield* layers(result);
@@ -23,9 +24,20 @@ export function* jsonLines<T>(items: T[], item: (value: T, i: number) => Iterabl
   yield items.length > 0 ? '\n]' : ']';
 }
 
-/** A member that follows another, and holds finite numbers. */
 export function numbersMember(name: string, values: ArrayLike<number>): Generator<string> {
-  return listed(values.length, (i) => `${values[i]}`, ',', `,"${name}":[`, ']');
+  return arrayMember(name, values.length, (i) => values[i]);
+}
+
+/** A member that follows another. JSON.stringify prints numbers twice as fast as a template literal does. */
+function* arrayMember(name: string, length: number, item: (i: number) => unknown): Generator<string> {
+  let text = `,"${name}":[`;
+  for (let from = 0; from < length; from += SLICE_ITEMS) {
+    const slice: unknown[] = [];
+    for (let i = from; i < Math.min(length, from + SLICE_ITEMS); i++) slice.push(item(i));
+    if (from > 0) yield text;
+    text = (from > 0 ? ',' : text) + JSON.stringify(slice).slice(1, -1);
+  }
+  yield `${text}]`;
 }
 
 /** The members that say what a hull is of. */
@@ -37,29 +49,22 @@ export function headMembers({ group, dimensions, kind, count, skipped }: Entry):
 /** The members from `boundary` on. */
 export function* tailMembers(entry: Entry): Generator<string> {
   if (entry.boundary) yield* numbersMember('boundary', entry.boundary);
-  const size = entry.dimensions === 2 ? `"perimeter":${finite(entry.perimeter)}` : `"volume":${finite(entry.volume)}`;
-  yield `,"area":${finite(entry.area)},${size}`;
-  if (entry.measures) yield `,${JSON.stringify(entry.measures).slice(1, -1)}`;
+  const size = entry.dimensions === 2 ? { perimeter: entry.perimeter } : { volume: entry.volume };
+  yield `,${JSON.stringify({ area: entry.area, ...size, ...entry.measures }).slice(1, -1)}`;
 }
 
 function* hull(entry: Entry): Generator<string> {
   yield `{"formatVersion":${FORMAT_VERSION},${headMembers(entry)}`;
   yield* numbersMember('indices', entry.indices);
-  const { length } = entry.indices;
-  yield* listed(
-    length,
-    vertexText(entry, ','),
-    '],[',
-    length ? ',"vertices":[[' : ',"vertices":[',
-    length ? ']]' : ']',
-  );
-  if (entry.dimensions === 3) yield* faces(entry);
+  const { vertices: coords, indices } = entry;
+  if (entry.dimensions === 2) {
+    yield* arrayMember('vertices', indices.length, (v) => [coords[2 * v], coords[2 * v + 1]]);
+  } else {
+    yield* arrayMember('vertices', indices.length, (v) => [coords[3 * v], coords[3 * v + 1], coords[3 * v + 2]]);
+    yield* arrayMember('faces', faceCount(entry), (f) => [...faceAt(entry, f)]);
+  }
   yield* tailMembers(entry);
   yield '}';
-}
-
-function faces(solid: Hull3d): Generator<string> {
-  return listed(faceCount(solid), (f) => `[${faceAt(solid, f).join()}]`, ',', ',"faces":[', ']');
 }
 
 function* layers({ dimensions, count, skipped, layers, depth }: LayersResult): Generator<string> {
@@ -74,8 +79,4 @@ function* envelope(result: EnvelopeResult): Generator<string> {
   yield `{"formatVersion":${FORMAT_VERSION},"side":"${side}","count":${count},"skipped":${skipped}`;
   for (const name of ['segments', 'from', 'to'] as const) yield* numbersMember(name, result[name]);
   yield '}';
-}
-
-function finite(value: number): number | null {
-  return Number.isFinite(value) ? value : null;
 }

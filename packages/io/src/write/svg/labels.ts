@@ -7,7 +7,7 @@ const LETTER_WIDTH = 8;
 const LINE_HEIGHT = 13;
 /** Tried in turn, in half label widths and in lines. */
 // biome-ignore format: a list of pairs
-const NUDGES = [[0, 0], [0, 0.5], [0, -0.5], [0.6, 0], [-0.6, 0], [0, 1], [0, -1], [1.2, 0], [-1.2, 0], [1, 1], [-1, -1]];
+const NUDGES = [[0, 0], [0, 0.5], [0, -0.5], [0.6, 0], [-0.6, 0], [0, 1], [0, -1], [1.2, 0], [-1.2, 0], [1, 1], [-1, -1], [2, 1.5], [0, 2]];
 
 /** A figure, and the points that stand for it on the page. */
 export interface Placed {
