@@ -4,6 +4,7 @@ import type { GroupHull, Hull } from '@hullwright/core/types';
 import { checkRowCount } from '@hullwright/io/input';
 import type { Input } from '@hullwright/io/types';
 import type { Job } from './crew.ts';
+import type { Journal } from './journal.ts';
 import { Merger } from './merger.ts';
 import { progressOf, settingsOf } from './options.ts';
 import { pacedHost, pacedSource, unlessAborted } from './pace.ts';
@@ -25,15 +26,17 @@ const WORTH_ASKING = 3;
 const WORTH_STARTING = 200;
 const PROGRESS_MS = 100;
 
-export async function surveyFiles(job: Job, inputs: Input[], all: PartOptions): Promise<Survey> {
+export async function surveyFiles(job: Job, inputs: Input[], all: PartOptions, journal?: Journal): Promise<Survey> {
   const options = settingsOf(all);
   const plan = await unlessAborted(planWork(pacedHost(job.host, job.pause), inputs, options), job.watch.signal);
   const reading = new Reading(job, plan);
   try {
     for (const warning of plan.warnings) job.watch.onWarning?.(warning);
     const merger = new Merger(job, plan.dimensions, options);
-    let reach = FILE_START;
-    for (const [index, { task, first, last }] of plan.parts.entries()) {
+    let { next, reach } = (await journal?.resume(plan, merger)) ?? { next: 0, reach: FILE_START };
+    reading.skipTo(next);
+    for (let index = next; index < plan.parts.length; index++) {
+      const { task, first, last } = plan.parts[index];
       if (first) reach = FILE_START;
       let outcome = await reading.outcome(index);
       if (!joinsUp(reach, outcome)) outcome = await reading.read(index, { ...task, resumeAt: reach.end });
@@ -41,6 +44,7 @@ export async function surveyFiles(job: Job, inputs: Input[], all: PartOptions): 
       if (last) checkRowCount(task.file, reach.rows);
       for (const warning of outcome.notes.warnings ?? []) job.watch.onWarning?.(`${task.file.name}: ${warning}`);
       if ('candidates' in outcome) await merger.take(outcome);
+      await journal?.record({ next: index + 1, reach }, outcome.notes.warnings ?? []);
     }
     const result = await merger.result();
     reading.reportDone();
@@ -80,6 +84,11 @@ class Reading {
     this.report = progressOf(watch, this.total, 'bytes');
     this.report(0);
     if (watch.onProgress) this.timer = setInterval(() => this.report(this.done()), PROGRESS_MS);
+  }
+
+  /** The parts before `index` count as read. */
+  skipTo(index: number): void {
+    for (; this.next < index; this.next++) this.meters[this.next] = this.plan.parts[this.next].bytes;
   }
 
   /** Ask for each part once, in order. */

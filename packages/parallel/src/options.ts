@@ -16,7 +16,10 @@ export interface Watch {
   onWarning?(message: string): void;
 }
 
-export interface FileOptions extends HullOptions, ReadOptions, Watch {}
+export interface FileOptions extends HullOptions, ReadOptions, Watch {
+  /** Node only: a file in which to save progress, so that the same call resumes a run that was killed. */
+  checkpoint?: string;
+}
 
 export interface PoolOptions {
   /** Default: one for each core that this process may use. */

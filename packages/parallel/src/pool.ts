@@ -39,9 +39,11 @@ export interface Platform<File> {
   crew: Crew;
   host: Host;
   inputsOf(files: readonly File[]): Promise<Input[]>;
+  /** Stands in for `surveyFiles`, where the platform adds options of its own. */
+  survey?: typeof surveyFiles;
 }
 
-export function poolOn<File>({ crew, host, inputsOf }: Platform<File>): Pool<File> {
+export function poolOn<File>({ crew, host, inputsOf, survey = surveyFiles }: Platform<File>): Pool<File> {
   const running = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
@@ -60,10 +62,7 @@ export function poolOn<File>({ crew, host, inputsOf }: Platform<File>): Pool<Fil
     hull2d: (points, options = {}) => call(options, (job) => hullPoints(job, points, 2, options)) as Promise<Hull2d>,
     hull3d: (points, options = {}) => call(options, (job) => hullPoints(job, points, 3, options)) as Promise<Hull3d>,
     hullFiles: ((files, options = {}) =>
-      call(
-        options,
-        async (job) => (await surveyFiles(job, await listed(files), options)).hulls,
-      )) as Pool<File>['hullFiles'],
+      call(options, async (job) => (await survey(job, await listed(files), options)).hulls)) as Pool<File>['hullFiles'],
     readPoints: (files, options = {}) =>
       call(options, async (job) => {
         const task = { inputs: await listed(files), options: settingsOf(options) };

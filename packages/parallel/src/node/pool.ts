@@ -9,13 +9,14 @@ import { Job } from '../crew.ts';
 import { checkThreads, type FileOptions, type PoolOptions, type Watch } from '../options.ts';
 import { type Platform, type Pool, poolOn } from '../pool.ts';
 import type { PointColumns } from '../read-points.ts';
+import { surveyResumably } from './checkpoint.ts';
 import { usableCores } from './cores.ts';
 import { ThreadCrew } from './crew.ts';
 
 /** A file, a folder, or `-` for standard input. */
 export type Path = string | URL;
 
-async function inputsOf(paths: readonly Path[]): Promise<Input[]> {
+export async function inputsOf(paths: readonly Path[]): Promise<Input[]> {
   return expandPaths(
     paths.map((path) => {
       if (typeof path === 'string') return path;
@@ -29,7 +30,7 @@ function platform(options: PoolOptions): Platform<Path> {
   checkOptions(options as object);
   const { threads = usableCores() } = options;
   checkThreads(threads);
-  return { crew: new ThreadCrew(threads), host: nodeHost, inputsOf };
+  return { crew: new ThreadCrew(threads), host: nodeHost, inputsOf, survey: surveyResumably };
 }
 
 /** Starts worker threads. An idle pool lets the process exit. */

@@ -1,0 +1,109 @@
+// Shapes a plan into BullMQ flows. With a fan-in of 32, each flow is a tree over up to 1,024 tasks:
+//
+//   submitter ─┬─ merge ─┬─ merge ─┬─ read: some successive parts
+//              │         │         └─ … 32
+//              │         └─ … 32
+//              └─ … taken one by one, in row order
+//
+// Many small trees, unlike one large, are queued without stalling Redis and show a damaged tile early.
+
+import { decisiveOptions, digestOf, type Stamp } from '@hullwright/parallel/node/identity';
+import type { PartOptions } from '@hullwright/parallel/part';
+import type { WorkPlan } from '@hullwright/parallel/plan';
+import type { FlowJob, JobsOptions } from 'bullmq';
+import { type PartOrder, QUEUE, type Task, VERSION } from './protocol.ts';
+
+/** Quick parts share a task, up to about this many milliseconds of reading, so that the queue costs little. */
+const TASK_COST = 100;
+const MOST_PARTS = 16;
+
+/** A child leaves its result with its parent and goes. If it fails, its parts are absent, and are read again. */
+const CHILD: JobsOptions = { removeOnComplete: true, removeOnFail: true, ignoreDependencyOnFailure: true };
+/** The submitter collects and removes these. A pause between attempts gives another worker a turn. */
+const TOP: JobsOptions = { attempts: 3, backoff: { type: 'fixed', delay: 200 } };
+
+export interface Flow {
+  /** The same for the same work, so that a submitter finds what an earlier one queued. */
+  id: string;
+  /** It covers the parts from `from` up to, and without, `to`. */
+  from: number;
+  to: number;
+  /** How many `read` jobs it has. */
+  tasks: number;
+  /** Built only when it is queued. */
+  tree(): FlowJob;
+}
+
+export class Flows {
+  readonly id: string;
+  readonly all: Flow[];
+  private readonly orders: PartOrder[];
+  private readonly task: Task;
+  private readonly fanIn: number;
+
+  static async of(plan: WorkPlan, stamps: Stamp[], options: PartOptions, fanIn: number): Promise<Flows> {
+    let index = 0;
+    const orders = plan.files.flatMap(({ name, format, parts, source }, f) => {
+      const file = { ...stamps[f], name, format };
+      return parts.map(({ spec }, k) => ({ index: index++, first: k === 0, file, spec: source ? undefined : spec }));
+    });
+    const task = { version: VERSION, dimensions: plan.dimensions, options };
+    const batches = batchesOf(plan);
+    // Files count by their real paths, however they were named.
+    const files: string[] = [];
+    for (const [f, { parts }] of plan.files.entries()) files.push(await digestOf([stamps[f], parts]));
+    const id = await digestOf([VERSION, files, decisiveOptions(options), fanIn, batches]);
+    return new Flows(id.slice(0, 24), orders, task, fanIn, batches);
+  }
+
+  private constructor(id: string, orders: PartOrder[], task: Task, fanIn: number, batches: Batch[]) {
+    this.id = id;
+    this.orders = orders;
+    this.task = task;
+    this.fanIn = fanIn;
+    this.all = chunks(batches, fanIn ** 2).map((some) => {
+      const flow = { id: `${id}-flow-${some[0][0]}`, from: some[0][0], to: some[some.length - 1][1] };
+      return { ...flow, tasks: some.length, tree: () => ({ ...this.node(some), opts: { ...TOP, jobId: flow.id } }) };
+    });
+  }
+
+  /** One part again, ahead of all that waits. */
+  single(index: number, resumeAt?: number): Flow {
+    const id = `${this.id}-again-${index}`;
+    const data = { ...this.task, parts: [{ ...this.orders[index], resumeAt }] };
+    const tree = () => ({ name: 'read', queueName: QUEUE, data, opts: { ...TOP, jobId: id, lifo: true } });
+    return { id, from: index, to: index + 1, tasks: 1, tree };
+  }
+
+  private node(batches: Batch[]): FlowJob {
+    const [from, to] = [batches[0][0], batches[batches.length - 1][1]];
+    const name = batches.length === 1 ? 'read' : 'merge';
+    const job = { name, queueName: QUEUE, opts: { ...CHILD, jobId: `${this.id}-${name}-${from}-${to}` } };
+    if (name === 'read') return { ...job, data: { ...this.task, parts: this.orders.slice(from, to) } };
+    const children = chunks(batches, batches.length > this.fanIn ? this.fanIn : 1).map((some) => this.node(some));
+    return { ...job, data: this.task, children };
+  }
+}
+
+type Batch = [from: number, to: number];
+
+function batchesOf({ parts }: WorkPlan): Batch[] {
+  const batches: Batch[] = [];
+  let cost = Infinity;
+  for (const [index, part] of parts.entries()) {
+    const last = batches[batches.length - 1];
+    // The cost of a compressed stream is not known.
+    const more = part.bytes > 0 ? part.cost : TASK_COST;
+    cost += more;
+    if (cost <= TASK_COST && index - last[0] < MOST_PARTS) last[1]++;
+    else {
+      batches.push([index, index + 1]);
+      cost = more;
+    }
+  }
+  return batches;
+}
+
+function chunks<T>(items: T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, k) => items.slice(k * size, (k + 1) * size));
+}

@@ -1,0 +1,54 @@
+// What tells one run from another: its files, and the options that shape what its parts leave.
+
+import { realpathSync, type Stats, statSync } from 'node:fs';
+import { HullError } from '@hullwright/core/errors';
+import { unreadable } from '@hullwright/io/sources/failures';
+import type { Input } from '@hullwright/io/types';
+import type { PartOptions } from '../part.ts';
+
+/** A file as it was planned. `path` is real, and `modified` is in milliseconds. */
+export interface Stamp {
+  path: string;
+  size: number;
+  modified: number;
+}
+
+/** Stamp files before planning them, so that a change in between shows. `user` is who needs them, for an error. */
+export function stampsOf(inputs: Input[], user: string): Stamp[] {
+  return inputs.map((input) => {
+    const found = input.kind === 'path' ? look(input.path) : undefined;
+    if (found?.stats.isFile()) return { path: found.path, size: found.stats.size, modified: found.stats.mtimeMs };
+    const file = input.kind === 'path' ? input.path : 'standard input';
+    throw new HullError('INVALID_OPTION', `${user} needs files that can be read again. Save this to a file.`, { file });
+  });
+}
+
+function look(path: string): { path: string; stats: Stats } {
+  try {
+    const stats = statSync(path);
+    return { path: stats.isFile() ? realpathSync(path) : path, stats };
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+/** How a file's contents are seen to differ from its stamp, if they are. */
+export function changeSince(stamp: Stamp, size: number, modified: number): string | undefined {
+  if (size !== stamp.size) return `it had ${stamp.size} bytes, and has ${size}`;
+  return modified === stamp.modified ? undefined : 'its modification time differs';
+}
+
+/** Those that are set. The algorithm and the sieve are left out, since they never change an answer. */
+export function decisiveOptions(options: PartOptions): Record<string, unknown> {
+  const { dimensions, columns, format, invalid, groupBy, delimiter, decimal, header, encoding } = options;
+  const reading = { dimensions, columns, format, invalid, groupBy, delimiter, decimal, header, encoding };
+  const keeping = { boundary: options.boundary || undefined, sample: options.sample || undefined };
+  return Object.fromEntries(Object.entries({ ...reading, ...keeping }).filter(([, value]) => value !== undefined));
+}
+
+/** SHA-256 of a value's JSON, in hexadecimal. */
+export async function digestOf(value: unknown): Promise<string> {
+  // Loaded only now, since it would add to every command's start.
+  const { createHash } = await import('node:crypto');
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
