@@ -12,7 +12,6 @@ const library: UserConfig = {
     index: 'packages/parallel/src/index.ts',
     core: 'packages/core/src/index.ts',
     worker: 'packages/parallel/src/node/worker.ts',
-    cli: 'packages/cli/src/main.ts',
     cluster: 'packages/cluster/src/index.ts',
     'cluster-thread': 'packages/cluster/src/thread.ts',
   },

@@ -30,4 +30,6 @@ export const subcommands: Listing[] = [
   { name: 'envelope', purpose: 'the lower or upper envelope of segments', load: () => import('./commands/envelope.ts') },
   { name: 'merge', purpose: 'join hulls that were saved as JSON', load: () => import('./commands/merge.ts') },
   { name: 'generate', purpose: 'write a seeded test cloud', load: () => import('./commands/generate.ts') },
+  { name: 'submit', purpose: 'the hull of files, on a cluster of workers', load: () => import('./commands/submit.ts') },
+  { name: 'worker', purpose: "run a cluster's tasks on this machine", load: () => import('./commands/worker.ts') },
 ];

@@ -8,19 +8,13 @@ import type { FlowProducer, Queue } from 'bullmq';
 import type { Flow } from './flows.ts';
 import type { Link } from './link.ts';
 import { ALIVE_KEY, fromFailure, PREFIX, QUEUE, type Result, type Stretch, type Task, VERSION } from './protocol.ts';
+import { tidyQueue } from './tidy.ts';
 
 const POLL_MS = 15;
 /** Polls between looks at workers and progress. */
 const POLLS_PER_LOOK = 10;
 /** Longer than a worker's heartbeat, which a restart of Redis interrupts. */
 const WARN_AFTER_MS = 2000;
-
-const STATES = ['wait', 'active', 'waiting-children', 'delayed', 'completed', 'failed'];
-const BOOKKEEPING = ['events', 'id', 'marker', 'meta', 'stalled'];
-/** Drops the queue's own keys if it holds no job. Its event stream would otherwise keep copies of results. */
-const TIDY = `if redis.call('exists', unpack(KEYS, 1, ${STATES.length})) == 0 then
-  redis.call('del', unpack(KEYS, ${STATES.length + 1}))
-end`;
 
 export class Board {
   private readonly link: Link;
@@ -36,8 +30,7 @@ export class Board {
     this.link = link;
     this.watch = watch;
     this.register = `${PREFIX}:job:${name}`;
-    // Nobody listens to events, and each holds a copy of a result.
-    this.queue = new link.bull.Queue(QUEUE, { ...settings, streams: { events: { maxLen: 10 } } });
+    this.queue = new link.bull.Queue(QUEUE, { ...settings, skipMetasUpdate: true });
     this.producer = new link.bull.FlowProducer(settings);
     // A failure shows in the request that meets it.
     this.queue.on('error', () => {});
@@ -57,6 +50,8 @@ export class Board {
     await link.ask(async () => {
       await link.redis.sadd(this.register, flow.id);
       if (!(await isThere())) await this.producer.add(flow.tree());
+      // Nobody listens to events, and each holds a copy of a result. An empty queue loses this setting.
+      await link.redis.hset(queue.toKey('meta'), 'opts.maxLenEvents', 10);
     });
   }
 
@@ -99,8 +94,7 @@ export class Board {
       while ((await link.ask(remove)) === 0) await sleep(POLL_MS);
       await link.ask(() => link.redis.srem(this.register, id));
     }
-    const keys = [...STATES, ...BOOKKEEPING].map((key) => queue.toKey(key));
-    await link.ask(() => link.redis.eval(TIDY, keys.length, ...keys));
+    await link.ask(() => tidyQueue(link.redis));
   }
 
   /** Says so if no worker runs, and gives up once that has lasted too long. */

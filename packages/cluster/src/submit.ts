@@ -54,7 +54,7 @@ export function surveyOnCluster(job: Job, inputs: Input[], all: SubmitOptions & 
     const flows = await Flows.of(plan, stamps, options, fanIn);
     const stale = (await board.posted()).filter((id) => !id.startsWith(flows.id));
     if (stale.length > 0) {
-      watch.onWarning?.('the files have changed since this job was last submitted, so it starts over.');
+      watch.onWarning?.('the files or the fan-in have changed since this job was queued, so it starts over.');
       await board.clear(stale);
     }
 

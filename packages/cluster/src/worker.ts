@@ -11,6 +11,7 @@ import type { WorkerOptions } from './options.ts';
 import { ALIVE_KEY, PREFIX, QUEUE, type Result, type Task, toFailure, VERSION } from './protocol.ts';
 import { resolveRoots } from './roots.ts';
 import { openThreads, type Threads } from './threads.ts';
+import { tidyQueue } from './tidy.ts';
 
 export interface ClusterWorker {
   readonly threads: number;
@@ -47,6 +48,9 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
     // The link reports an outage once, and not at every attempt to end it.
     if (redis.status === 'ready' && !('syscall' in error)) onWarning?.(address.describe(error));
   });
+  // The last tasks of a failed job end after their submitter has tidied up.
+  const tidy = (): Promise<unknown> => tidyQueue(redis).catch(() => {});
+  worker.on('drained', tidy);
   const beat = (): void => {
     if (redis.status === 'ready') redis.set(ALIVE_KEY, 1, 'PX', ALIVE_MS).catch(() => {});
   };
@@ -57,7 +61,7 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
   async function close(): Promise<void> {
     clearInterval(heart);
     // Without Redis no result can be handed in. The locks lapse, and other workers take the tasks.
-    if (redis.status === 'ready') await within(patience, worker.pause()).catch(() => {});
+    if (redis.status === 'ready') await within(patience, worker.pause().then(tidy)).catch(() => {});
     await worker.close(true);
     redis.disconnect();
     await pool.close();

@@ -1,23 +1,38 @@
+import { resolve } from 'node:path';
 import { surveyFiles } from '@hullwright/parallel/files';
+import { openCheckpoint } from '@hullwright/parallel/node/checkpoint';
 import { withJob } from '@hullwright/parallel/node/pool';
+import { type Flag, textOf, wrongCall } from '../arguments.ts';
 import type { Call, Command } from '../commands.ts';
 import { hullFlags, readFlags, threadsFlag, threadsOf } from '../flags.ts';
 import { prepareHulls, writeHulls } from '../hull-output.ts';
 import { outputFlags } from '../output.ts';
 
+const checkpointFlag: Flag = {
+  name: 'checkpoint',
+  value: 'FILE',
+  help: 'save progress there, so that the same call resumes a killed run',
+};
+
 async function run(call: Call): Promise<void> {
   const threads = threadsOf(call.values);
   const { inputs, options, output } = await prepareHulls(call);
   const { onProgress, onWarning } = call.reporter;
-  const survey = await withJob({ threads, onProgress, onWarning }, (job) => surveyFiles(job, inputs, options));
+  const [file, target] = [textOf(call.values, 'checkpoint'), textOf(call.values, 'output')];
+  if (file && target && resolve(file) === resolve(target)) throw wrongCall('--checkpoint and -o name the same file.');
+  const checkpoint = file === undefined ? file : await openCheckpoint(file, inputs, options, call.reporter);
+  const survey = await withJob({ threads, onProgress, onWarning }, (job) =>
+    surveyFiles(job, inputs, options, checkpoint),
+  );
   await writeHulls(call, output, survey);
+  await checkpoint?.remove();
 }
 
 export const command: Command = {
   usage: '[options] FILE...',
   about: `Computes the exact convex hull of 2D or 3D points. A FILE is a file, a folder, or - for standard input, \
 and may be gzipped. Rows are numbered from 0, and on across files.`,
-  flags: { Input: readFlags, Hull: [...hullFlags, threadsFlag], Output: outputFlags('hulls') },
+  flags: { Input: readFlags, Hull: [...hullFlags, threadsFlag, checkpointFlag], Output: outputFlags('hulls') },
   examples: [
     ['hullwright points.csv', 'a summary of the hull'],
     ['hullwright tiles/ --dim 2 -o footprint.geojson', 'the outline of a folder of lidar tiles'],

@@ -1,5 +1,6 @@
 // Lets a killed run over files resume: now and then it saves what is merged so far, and how far that reaches.
 
+import { existsSync, realpathSync } from 'node:fs';
 import { HullError, messageOf, quote } from '@hullwright/core/errors';
 import type { Input } from '@hullwright/io/types';
 import type { Job } from '../crew.ts';
@@ -25,8 +26,9 @@ export async function surveyResumably(
   { checkpoint: file, ...options }: PartOptions & { checkpoint?: string },
 ): Promise<Survey> {
   if (file === undefined) return surveyFiles(job, inputs, options);
-  const survey = await surveyFiles(job, inputs, options, await openCheckpoint(file, inputs, options, job.watch));
-  await removeCheckpoint(file);
+  const checkpoint = await openCheckpoint(file, inputs, options, job.watch);
+  const survey = await surveyFiles(job, inputs, options, checkpoint);
+  await checkpoint.remove();
   return survey;
 }
 
@@ -36,11 +38,15 @@ export async function openCheckpoint(
   inputs: Input[],
   options: PartOptions,
   watch: Watch,
-): Promise<Journal> {
+): Promise<Checkpoint> {
   if (typeof file !== 'string' || file === '') {
     throw new HullError('INVALID_OPTION', `checkpoint is ${quote(file)}. Give the path of a file.`);
   }
   const run = { files: stampsOf(inputs, 'a checkpoint'), options: decisiveOptions(options) };
+  const real = existsSync(file) && realpathSync(file);
+  if (run.files.some(({ path }) => path === real)) {
+    throw new HullError('INVALID_OPTION', 'the checkpoint is among the inputs. Keep it in another folder.', { file });
+  }
   const saved = await readCheckpoint(file);
   if (!saved) return new Checkpoint(file, { ...run, filesDone: 0, warnings: [] }, watch);
 
@@ -121,6 +127,10 @@ class Checkpoint implements Journal {
     }
     const end = performance.now();
     this.due = end + Math.max(SAVE_EVERY_MS, WORK_PER_SAVE * (end - start));
+  }
+
+  remove(): Promise<void> {
+    return removeCheckpoint(this.file);
   }
 
   /** By the parts' sizes, since their `spec`s are private to a reader, and may change with a release. */

@@ -1,0 +1,43 @@
+import { cancelJob, surveyOnCluster } from '@hullwright/cluster/submit';
+import { withJob } from '@hullwright/parallel/node/pool';
+import { type Flag, wholeOf } from '../arguments.ts';
+import { redisFlags, redisOptionsOf } from '../cluster-flags.ts';
+import type { Call, Command } from '../commands.ts';
+import { hullFlags, readFlags, threadsFlag, threadsOf } from '../flags.ts';
+import { prepareHulls, writeHulls } from '../hull-output.ts';
+import { outputFlags } from '../output.ts';
+
+const jobFlags: Flag[] = [
+  { name: 'fan-in', value: 'N', help: 'the most results that one task merges. Default: 32' },
+  { name: 'cancel', help: 'remove the job that this call left in Redis, instead of picking it up' },
+];
+
+async function run(call: Call): Promise<void> {
+  const { values, reporter, operands } = call;
+  const cluster = { ...redisOptionsOf(call), fanIn: wholeOf(values, 'fan-in', 2, 128) };
+  const threads = threadsOf(values);
+  const { inputs, options, output } = await prepareHulls(call);
+  if (values.cancel) {
+    const found = await cancelJob(operands, { ...options, ...cluster });
+    return reporter.note(found ? 'the job is removed.' : 'Redis holds no job for these files and options.');
+  }
+  const { onProgress, onWarning } = reporter;
+  const survey = await withJob({ threads, onProgress, onWarning }, (job) =>
+    surveyOnCluster(job, inputs, { ...options, ...cluster }),
+  );
+  await writeHulls(call, output, survey);
+}
+
+export const command: Command = {
+  usage: '[options] FILE... --redis URL',
+  about: `Has workers compute the hull of files that they all can read, and writes what the local command would. \
+If it is killed or interrupted the job stays in Redis, and the same call picks it up.`,
+  flags: {
+    Cluster: [...redisFlags, ...jobFlags],
+    Input: readFlags,
+    Hull: [...hullFlags, threadsFlag],
+    Output: outputFlags('hulls'),
+  },
+  examples: [['hullwright submit /data/tiles --dim 2 --redis redis://queue -o outline.geojson', "a survey's outline"]],
+  run,
+};
