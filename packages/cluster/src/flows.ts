@@ -41,28 +41,20 @@ export class Flows {
   private readonly task: Task;
   private readonly fanIn: number;
 
-  static async of(plan: WorkPlan, stamps: Stamp[], options: PartOptions, fanIn: number): Promise<Flows> {
+  constructor(plan: WorkPlan, stamps: Stamp[], options: PartOptions, fanIn: number) {
     let index = 0;
-    const orders = plan.files.flatMap(({ name, format, parts, source }, f) => {
+    this.orders = plan.files.flatMap(({ name, format, parts, source }, f) => {
       const file = { ...stamps[f], name, format };
       return parts.map(({ spec }, k) => ({ index: index++, first: k === 0, file, spec: source ? undefined : spec }));
     });
-    const task = { version: VERSION, dimensions: plan.dimensions, options };
+    this.task = { version: VERSION, dimensions: plan.dimensions, options };
+    this.fanIn = fanIn;
     const batches = batchesOf(plan);
     // Files count by their real paths, however they were named.
-    const files: string[] = [];
-    for (const [f, { parts }] of plan.files.entries()) files.push(await digestOf([stamps[f], parts]));
-    const id = await digestOf([VERSION, files, decisiveOptions(options), fanIn, batches]);
-    return new Flows(id.slice(0, 24), orders, task, fanIn, batches);
-  }
-
-  private constructor(id: string, orders: PartOrder[], task: Task, fanIn: number, batches: Batch[]) {
-    this.id = id;
-    this.orders = orders;
-    this.task = task;
-    this.fanIn = fanIn;
+    const files = plan.files.map(({ parts }, f) => digestOf([stamps[f], parts]));
+    this.id = digestOf([VERSION, files, decisiveOptions(options), fanIn, batches]).slice(0, 24);
     this.all = chunks(batches, fanIn ** 2).map((some) => {
-      const flow = { id: `${id}-flow-${some[0][0]}`, from: some[0][0], to: some[some.length - 1][1] };
+      const flow = { id: `${this.id}-flow-${some[0][0]}`, from: some[0][0], to: some[some.length - 1][1] };
       return { ...flow, tasks: some.length, tree: () => ({ ...this.node(some), opts: { ...TOP, jobId: flow.id } }) };
     });
   }

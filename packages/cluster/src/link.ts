@@ -1,6 +1,7 @@
 // The connection to Redis. It rides out a restart, and turns a longer silence into an error.
 // No error from the client is kept as a `cause`: it carries the failed command, and so perhaps the password.
 
+import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HullError, quote } from '@hullwright/core/errors';
 import type { Watch } from '@hullwright/parallel/options';
@@ -21,10 +22,12 @@ export function checkWhole(name: string, value: unknown, least: number, most = 2
 }
 
 async function loadPeers(): Promise<[Bull, typeof import('ioredis')]> {
+  // While the last thing that it looked at is a pipe, Node's loader follows no links, and pnpm installs by links.
+  statSync(process.execPath, { throwIfNoEntry: false });
   try {
     return await Promise.all([import('bullmq'), import('ioredis')]);
   } catch (cause) {
-    if (!/MODULE_NOT_FOUND$/.test((cause as NodeJS.ErrnoException).code ?? '')) throw cause;
+    if ((cause as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw cause;
     const advice = 'Install them beside hullwright: npm install bullmq@6 ioredis@6';
     throw new HullError('CLUSTER_UNAVAILABLE', `a cluster needs the packages bullmq and ioredis. ${advice}`);
   }

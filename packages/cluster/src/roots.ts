@@ -32,7 +32,7 @@ export function resolveRoots(roots: readonly string[]): string[] {
   }
   return roots.map((root) => {
     try {
-      if (statSync(root).isDirectory()) return realpathSync(root);
+      if (statSync(root).isDirectory()) return realpathSync.native(root);
     } catch {
       // Whatever the cause, it cannot serve as a root.
     }
@@ -54,7 +54,7 @@ export class PinnedFile {
     };
     let real: string;
     try {
-      real = realpathSync(file.path);
+      real = realpathSync.native(file.path);
       requireBelow(real);
       this.fd = openSync(real, FLAGS);
     } catch (error) {
@@ -108,7 +108,7 @@ function pathOfOpened(fd: number, path: string): string {
   try {
     return readlinkSync(`/proc/self/fd/${fd}`);
   } catch {
-    const real = realpathSync(path);
+    const real = realpathSync.native(path);
     return sameFile(statSync(real), fstatSync(fd)) ? real : '';
   }
 }

@@ -51,7 +51,7 @@ export function surveyOnCluster(job: Job, inputs: Input[], all: SubmitOptions & 
     const plan = await planWork(pacedHost(job.host, job.pause), inputs, all);
     await closePlan(plan);
     for (const warning of plan.warnings) watch.onWarning?.(warning);
-    const flows = await Flows.of(plan, stamps, options, fanIn);
+    const flows = new Flows(plan, stamps, options, fanIn);
     const stale = (await board.posted()).filter((id) => !id.startsWith(flows.id));
     if (stale.length > 0) {
       watch.onWarning?.('the files or the fan-in have changed since this job was queued, so it starts over.');
@@ -82,7 +82,7 @@ function isResumable(error: unknown): boolean {
 async function withBoard<T>(inputs: Input[], options: SubmitOptions, use: (board: Board) => Promise<T>): Promise<T> {
   checkOptions(options);
   const paths = inputs.map((input) => input.kind === 'path' && resolve(input.path));
-  const name = (await digestOf([paths, decisiveOptions(options)])).slice(0, 24);
+  const name = digestOf([paths, decisiveOptions(options)]).slice(0, 24);
   const link = await Link.open(options, options);
   try {
     return await use(new Board(link, name, options));

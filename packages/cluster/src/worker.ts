@@ -50,9 +50,8 @@ export async function startWorker(options: WorkerOptions): Promise<ClusterWorker
   });
   // The last tasks of a failed job end after their submitter has tidied up.
   const tidy = (): Promise<unknown> => tidyQueue(redis).catch(() => {});
-  worker.on('drained', tidy);
   const beat = (): void => {
-    if (redis.status === 'ready') redis.set(ALIVE_KEY, 1, 'PX', ALIVE_MS).catch(() => {});
+    if (redis.status === 'ready') redis.set(ALIVE_KEY, 1, 'PX', ALIVE_MS).then(tidy, () => {});
   };
   const heart = setInterval(beat, HEARTBEAT_MS);
   beat();

@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { surveyFiles } from '@hullwright/parallel/files';
-import { openCheckpoint } from '@hullwright/parallel/node/checkpoint';
 import { withJob } from '@hullwright/parallel/node/pool';
 import { type Flag, textOf, wrongCall } from '../arguments.ts';
 import type { Call, Command } from '../commands.ts';
@@ -20,7 +19,9 @@ async function run(call: Call): Promise<void> {
   const { onProgress, onWarning } = call.reporter;
   const [file, target] = [textOf(call.values, 'checkpoint'), textOf(call.values, 'output')];
   if (file && target && resolve(file) === resolve(target)) throw wrongCall('--checkpoint and -o name the same file.');
-  const checkpoint = file === undefined ? file : await openCheckpoint(file, inputs, options, call.reporter);
+  const checkpoint = file
+    ? await (await import('@hullwright/parallel/node/checkpoint')).openCheckpoint(file, inputs, options, call.reporter)
+    : undefined;
   const survey = await withJob({ threads, onProgress, onWarning }, (job) =>
     surveyFiles(job, inputs, options, checkpoint),
   );

@@ -12,7 +12,8 @@ const running = new Set();
 
 /** `out` and `err` grow as it runs; `ended` resolves to the same record, with `code`. */
 export function start(command, args, { env, cwd } = {}) {
-  const child = spawn(command, args, { cwd, env: { ...process.env, HULLWRIGHT_REDIS_URL: '', ...env } });
+  // The test runner's NODE_PATH would find packages that a user's run does not.
+  const child = spawn(command, args, { cwd, env: { ...process.env, NODE_PATH: '', HULLWRIGHT_REDIS_URL: '', ...env } });
   const run = { out: '', err: '', kill: (signal = 'SIGKILL') => child.kill(signal) && run.ended };
   for (const [name, stream] of Object.entries({ out: child.stdout, err: child.stderr })) {
     stream.setEncoding('utf8').on('data', (text) => {

@@ -36,7 +36,7 @@ export async function readCheckpoint(file: string): Promise<SavedRun | undefined
   }
   if (saved?.format === FORMAT) {
     checkVersion('a checkpoint', saved.version, VERSION, file);
-    if (saved.run && saved.sha256 === (await digestOf(saved.run))) return saved.run;
+    if (saved.run && saved.sha256 === digestOf(saved.run)) return saved.run;
   }
   const detail = 'this is not a checkpoint, or it is damaged. Name another file, or delete this one to start over.';
   throw new HullError('DAMAGED_FILE', detail, { file });
@@ -46,7 +46,7 @@ export async function readCheckpoint(file: string): Promise<SavedRun | undefined
 export async function writeCheckpoint(file: string, run: SavedRun): Promise<void> {
   const draft = draftOf(file);
   try {
-    const text = JSON.stringify({ format: FORMAT, version: VERSION, sha256: await digestOf(run), run });
+    const text = JSON.stringify({ format: FORMAT, version: VERSION, sha256: digestOf(run), run });
     await rm(draft, { force: true });
     const handle = await open(draft, 'wx');
     try {

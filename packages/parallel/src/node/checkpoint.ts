@@ -3,8 +3,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { HullError, messageOf, quote } from '@hullwright/core/errors';
 import type { Input } from '@hullwright/io/types';
-import type { Job } from '../crew.ts';
-import { type Survey, surveyFiles } from '../files.ts';
 import type { Journal, Position } from '../journal.ts';
 import type { Merger } from '../merger.ts';
 import type { Watch } from '../options.ts';
@@ -19,19 +17,6 @@ const SAVE_EVERY_MS = 1000;
 /** A large hull is slow to save, so the run goes on this many times as long before the next. */
 const WORK_PER_SAVE = 20;
 
-/** `surveyFiles` with the `checkpoint` option. The checkpoint goes once the run has succeeded. */
-export async function surveyResumably(
-  job: Job,
-  inputs: Input[],
-  { checkpoint: file, ...options }: PartOptions & { checkpoint?: string },
-): Promise<Survey> {
-  if (file === undefined) return surveyFiles(job, inputs, options);
-  const checkpoint = await openCheckpoint(file, inputs, options, job.watch);
-  const survey = await surveyFiles(job, inputs, options, checkpoint);
-  await checkpoint.remove();
-  return survey;
-}
-
 /** Reads and checks the checkpoint at `file`, if there is one, before any input is opened. */
 export async function openCheckpoint(
   file: string,
@@ -43,7 +28,7 @@ export async function openCheckpoint(
     throw new HullError('INVALID_OPTION', `checkpoint is ${quote(file)}. Give the path of a file.`);
   }
   const run = { files: stampsOf(inputs, 'a checkpoint'), options: decisiveOptions(options) };
-  const real = existsSync(file) && realpathSync(file);
+  const real = existsSync(file) && realpathSync.native(file);
   if (run.files.some(({ path }) => path === real)) {
     throw new HullError('INVALID_OPTION', 'the checkpoint is among the inputs. Keep it in another folder.', { file });
   }
@@ -97,7 +82,7 @@ class Checkpoint implements Journal {
     this.merger = merger;
     for (const [k, { parts }] of plan.files.entries()) this.starts.push(this.starts[k] + parts.length);
     const { filesDone, partly, merged, warnings } = this.run;
-    if (partly && partly.split !== (await this.splitOf(filesDone))) {
+    if (partly && partly.split !== this.splitOf(filesDone)) {
       throw misfit(this.file, 'INPUT_CHANGED', `${plan.files[filesDone].name} was split into other parts`);
     }
     if (merged) await merger.take(decodeMerged(merged));
@@ -116,7 +101,7 @@ class Checkpoint implements Journal {
 
     while (starts[run.filesDone + 1] <= next) run.filesDone++;
     const parts = next - starts[run.filesDone];
-    run.partly = parts > 0 ? { parts, reach, split: await this.splitOf(run.filesDone) } : undefined;
+    run.partly = parts > 0 ? { parts, reach, split: this.splitOf(run.filesDone) } : undefined;
     const merged = await this.merger.merged();
     try {
       run.merged = encodeMerged(merged);
@@ -134,7 +119,7 @@ class Checkpoint implements Journal {
   }
 
   /** By the parts' sizes, since their `spec`s are private to a reader, and may change with a release. */
-  private splitOf(file: number): Promise<string> {
+  private splitOf(file: number): string {
     return digestOf(this.plan.files[file].parts.map(({ bytes }) => bytes));
   }
 }

@@ -1,5 +1,6 @@
 // What tells one run from another: its files, and the options that shape what its parts leave.
 
+import { createHash } from 'node:crypto';
 import { realpathSync, type Stats, statSync } from 'node:fs';
 import { HullError } from '@hullwright/core/errors';
 import { unreadable } from '@hullwright/io/sources/failures';
@@ -26,7 +27,7 @@ export function stampsOf(inputs: Input[], user: string): Stamp[] {
 function look(path: string): { path: string; stats: Stats } {
   try {
     const stats = statSync(path);
-    return { path: stats.isFile() ? realpathSync(path) : path, stats };
+    return { path: stats.isFile() ? realpathSync.native(path) : path, stats };
   } catch (error) {
     throw unreadable(path, error);
   }
@@ -47,8 +48,6 @@ export function decisiveOptions(options: PartOptions): Record<string, unknown> {
 }
 
 /** SHA-256 of a value's JSON, in hexadecimal. */
-export async function digestOf(value: unknown): Promise<string> {
-  // Loaded only now, since it would add to every command's start.
-  const { createHash } = await import('node:crypto');
+export function digestOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex');
 }

@@ -6,10 +6,10 @@ import { nodeHost } from '@hullwright/io/sources/file';
 import { expandPaths } from '@hullwright/io/sources/paths';
 import type { Input, ReadOptions } from '@hullwright/io/types';
 import { Job } from '../crew.ts';
+import { type Survey, surveyFiles } from '../files.ts';
 import { checkThreads, type FileOptions, type PoolOptions, type Watch } from '../options.ts';
 import { type Platform, type Pool, poolOn } from '../pool.ts';
 import type { PointColumns } from '../read-points.ts';
-import { surveyResumably } from './checkpoint.ts';
 import { usableCores } from './cores.ts';
 import { ThreadCrew } from './crew.ts';
 
@@ -24,6 +24,16 @@ export async function inputsOf(paths: readonly Path[]): Promise<Input[]> {
       throw new HullError('INVALID_OPTION', `found ${quote(path)} where a path belongs. Give a string or a file: URL.`);
     }),
   );
+}
+
+/** `surveyFiles` with the `checkpoint` option. The checkpoint goes once the run has succeeded. */
+async function surveyResumably(job: Job, inputs: Input[], options: FileOptions): Promise<Survey> {
+  if (options.checkpoint === undefined) return surveyFiles(job, inputs, options);
+  const { openCheckpoint } = await import('./checkpoint.ts');
+  const checkpoint = await openCheckpoint(options.checkpoint, inputs, options, job.watch);
+  const survey = await surveyFiles(job, inputs, options, checkpoint);
+  await checkpoint.remove();
+  return survey;
 }
 
 function platform(options: PoolOptions): Platform<Path> {
