@@ -1,4 +1,5 @@
 import { defineConfig, type UserConfig } from 'tsdown';
+import { browserBuilds } from './scripts/browser-build.ts';
 
 const common: UserConfig = { platform: 'node', fixedExtension: false, logLevel: 'warn' };
 
@@ -32,4 +33,4 @@ const cli: UserConfig = {
   },
 };
 
-export default defineConfig([library, cli]);
+export default defineConfig([library, cli, ...browserBuilds]);

@@ -29,6 +29,8 @@ export interface ErrorRecord extends Place {
   detail: string;
 }
 
+const BRAND = Symbol.for('hullwright.HullError');
+
 /** Every failure that Hullwright reports. `detail` says what was found and what to do; `message` adds where. */
 export class HullError extends Error {
   override readonly name = 'HullError';
@@ -48,6 +50,15 @@ export class HullError extends Error {
     this.file = file;
     this.row = row;
     this.line = line;
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** The browser's bundles each hold a copy of this class, and `instanceof` has to know them all. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && BRAND in value;
   }
 }
 

@@ -7,7 +7,7 @@ import type { Job } from './crew.ts';
 import { isShared } from './wire.ts';
 
 const BLOCK_ROWS = 1 << 18;
-const COPY_ROWS = 1 << 15;
+const COPY_ROWS = 1 << 14;
 
 export function sharedBlock({ block }: PointReader): Block | undefined {
   return block && [block.x, block.y, block.z ?? block.y].every(isShared) ? block : undefined;
@@ -25,27 +25,33 @@ export async function eachBlock<T>(
   const { dimensions, length } = reader;
   const results: T[] = [];
   let next = 0;
+  const failures = new Map<number, unknown>();
+
+  const pass = async (from: number, coords: Float64Array): Promise<Float64Array> => {
+    const to = Math.min(length, from + BLOCK_ROWS);
+    for (let row = from; row < to; row += COPY_ROWS) {
+      await job.pause();
+      reader.copy(row, Math.min(to, row + COPY_ROWS), coords, (row - from) * dimensions);
+    }
+    const [result, block] = await send(interleavedBlock(coords, dimensions, to - from), from);
+    results[from / BLOCK_ROWS] = result;
+    return block.x as Float64Array;
+  };
   const lane = async (): Promise<void> => {
     let coords: Float64Array | undefined;
-    while (next < length) {
+    while (next < length && failures.size === 0) {
       const from = next;
-      const to = Math.min(length, from + BLOCK_ROWS);
-      next = to;
-      coords ??= new Float64Array((to - from) * dimensions);
-      for (let row = from; row < to; row += COPY_ROWS) {
-        reader.copy(row, Math.min(to, row + COPY_ROWS), coords, (row - from) * dimensions);
-        await job.pause();
+      next += BLOCK_ROWS;
+      try {
+        coords = await pass(from, coords ?? new Float64Array(Math.min(BLOCK_ROWS, length - from) * dimensions));
+      } catch (error) {
+        failures.set(from, error);
       }
-      const [result, block] = await send(interleavedBlock(coords, dimensions, to - from), from);
-      results[from / BLOCK_ROWS] = result;
-      coords = block.x as Float64Array;
     }
   };
-  try {
-    // One lane more than workers, so that a block is being filled while they are busy.
-    await Promise.all(Array.from({ length: job.crew.size + 1 }, lane));
-    return results;
-  } finally {
-    next = length;
-  }
+  // One lane more than workers, so that a block is being filled while they are busy.
+  await Promise.all(Array.from({ length: job.crew.size + 1 }, lane));
+  // Of several bad rows the first is reported, whichever lane was quickest.
+  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
+  return results;
 }

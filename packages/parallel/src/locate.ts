@@ -10,6 +10,7 @@ import type { Job } from './crew.ts';
 import { progressOf } from './options.ts';
 
 const SMALL = 1 << 14;
+const SMALL_FOR_PAGE = 1 << 9;
 
 const keys = new WeakMap<Hull, number>();
 let lastKey = 0;
@@ -18,7 +19,7 @@ export async function locatePoints(job: Job, hull: Hull, points: Points): Promis
   checkShape(hull);
   const reader = pointReader(points, hull.dimensions);
   const report = progressOf(job.watch, reader.length, 'rows');
-  if (reader.length + hull.vertices.length < SMALL) {
+  if (reader.length + hull.vertices.length < (job.crew.callerHelps ? SMALL : SMALL_FOR_PAGE)) {
     report(reader.length);
     return locateAll(hull, points);
   }

@@ -1,6 +1,6 @@
 // The pool's hull of points in memory: sieve them where that is cheapest, then finish on the survivors.
 
-import { hullOf } from '@hullwright/core/canonical';
+import { hullOf, type Shape } from '@hullwright/core/canonical';
 import { Collector } from '@hullwright/core/collector';
 import { type ErrorRecord, fromRecord } from '@hullwright/core/errors';
 import { gather } from '@hullwright/core/gather';
@@ -8,7 +8,7 @@ import { checkOptions } from '@hullwright/core/options';
 import { asCoords, interleavedBlock } from '@hullwright/core/points/block';
 import { type Candidates, mergeClouds } from '@hullwright/core/points/cloud';
 import { blocksOf, type PointReader, pointReader } from '@hullwright/core/points/reader';
-import { guideFor } from '@hullwright/core/sieve/guides';
+import { guideOf, sampleFor } from '@hullwright/core/sieve/guides';
 import type { Block, Dimensions, Hull, HullOptions, Points } from '@hullwright/core/types';
 import { eachBlock, sharedBlock } from './blocks.ts';
 import { concatenate } from './concatenate.ts';
@@ -21,26 +21,34 @@ import { isShared } from './wire.ts';
 const PROGRESS_MS = 50;
 /** A scan of this many points takes less time than a word with a worker. */
 const QUICK_SCAN = { 2: 1 << 18, 3: 1 << 15 };
+/** A thread that draws a page takes on this many times less. */
+const PAGE_THRIFT = 32;
 
 type Report = (done: number) => void;
 
-export async function hullPoints(job: Job, points: Points, dimensions: Dimensions, all: HullOptions): Promise<Hull> {
+export async function hullPoints(
+  job: Job,
+  points: Points,
+  dimensions: Dimensions,
+  all: HullOptions,
+  conclude = finish,
+): Promise<Hull> {
   checkOptions(all, dimensions);
   const options = settingsOf(all);
   const reader = pointReader(points, dimensions, options.invalid);
   const total = reader.length;
   const report = progressOf(job.watch, total, 'rows');
   report(0);
-  const hull = isSmall(total, dimensions, options)
+  const hull = isSmall(job.crew.callerHelps ? total : PAGE_THRIFT * total, dimensions, options)
     ? hullOf(gather(reader, options), options)
-    : await finish(job, await candidatesOf(job, reader, options, report), options);
+    : await conclude(job, await candidatesOf(job, reader, options, report), options);
   report(total);
   return hull;
 }
 
 async function candidatesOf(job: Job, reader: PointReader, options: HullOptions, report: Report): Promise<Candidates> {
   const { dimensions, length } = reader;
-  const guide = options.sieve === false ? undefined : guideFor(reader);
+  const guide = options.sieve === false ? undefined : await guideIn(job, reader);
   if (!guide) return everyPoint(job, reader, options);
   const sifting = { dimensions, options, guide, rows: length };
   const block = sharedBlock(reader);
@@ -56,9 +64,14 @@ async function candidatesOf(job: Job, reader: PointReader, options: HullOptions,
       from,
     );
     report(from);
-    return [result.sifted, result.block];
+    return [orFirstError([result.sifted])[0], result.block];
   });
-  return concatenate(job, orFirstError(parts), false);
+  return concatenate(job, parts, false);
+}
+
+async function guideIn(job: Job, reader: PointReader): Promise<Shape | undefined> {
+  const sample = sampleFor(reader);
+  return job.crew.callerHelps ? guideOf(sample) : job.give('guideOf', sample);
 }
 
 async function siftInPlace(job: Job, sifting: Sifting, block: Block, report: Report): Promise<Candidates> {
@@ -69,7 +82,8 @@ async function siftInPlace(job: Job, sifting: Sifting, block: Block, report: Rep
   const timer = job.watch.onProgress && setInterval(taken, PROGRESS_MS);
   try {
     const parts = orFirstError(await Promise.all(workers.map(() => job.run('siftShared', share, block, counter))));
-    return { ...mergeClouds(parts), count: block.length, skipped: parts.reduce((sum, part) => sum + part.skipped, 0) };
+    const cloud = job.crew.callerHelps ? mergeClouds(parts) : await job.give('mergeClouds', parts);
+    return { ...cloud, count: block.length, skipped: parts.reduce((sum, part) => sum + part.skipped, 0) };
   } finally {
     clearInterval(timer);
   }

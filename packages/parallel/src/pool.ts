@@ -5,6 +5,7 @@ import { checkOptions } from '@hullwright/core/options';
 import type {
   Algorithm2d,
   Algorithm3d,
+  Dimensions,
   GroupHull,
   Hull,
   Hull2d,
@@ -14,12 +15,11 @@ import type {
 } from '@hullwright/core/types';
 import type { Host, Input, ReadOptions } from '@hullwright/io/types';
 import { type Crew, Job } from './crew.ts';
-import { surveyFiles } from './files.ts';
+import type { Flows } from './flows.ts';
 import { locatePoints } from './locate.ts';
 import { type FileOptions, settingsOf, type Watch } from './options.ts';
-import { pacedHost, unlessAborted } from './pace.ts';
 import { hullPoints } from './points.ts';
-import { type PointColumns, readColumns } from './read-points.ts';
+import type { PointColumns } from './read-points.ts';
 
 /** `File` is a path on Node, and a File, Blob or URL in a browser. */
 export interface Pool<File = string> {
@@ -38,12 +38,11 @@ export interface Pool<File = string> {
 export interface Platform<File> {
   crew: Crew;
   host: Host;
+  flows: Flows;
   inputsOf(files: readonly File[]): Promise<Input[]>;
-  /** Stands in for `surveyFiles`, where the platform adds options of its own. */
-  survey?: typeof surveyFiles;
 }
 
-export function poolOn<File>({ crew, host, inputsOf, survey = surveyFiles }: Platform<File>): Pool<File> {
+export function poolOn<File>({ crew, host, flows, inputsOf }: Platform<File>): Pool<File> {
   const running = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
@@ -57,18 +56,19 @@ export function poolOn<File>({ crew, host, inputsOf, survey = surveyFiles }: Pla
   const listed = (files: File | readonly File[]): Promise<Input[]> =>
     inputsOf(Array.isArray(files) ? files : [files as File]);
 
+  const hullIn = (dimensions: Dimensions, points: Points, options: HullOptions & Watch = {}): Promise<Hull> =>
+    call(options, (job) => hullPoints(job, points, dimensions, options, flows.finish));
+
   return {
     threads: crew.size,
-    hull2d: (points, options = {}) => call(options, (job) => hullPoints(job, points, 2, options)) as Promise<Hull2d>,
-    hull3d: (points, options = {}) => call(options, (job) => hullPoints(job, points, 3, options)) as Promise<Hull3d>,
+    hull2d: (points, options) => hullIn(2, points, options) as Promise<Hull2d>,
+    hull3d: (points, options) => hullIn(3, points, options) as Promise<Hull3d>,
     hullFiles: ((files, options = {}) =>
-      call(options, async (job) => (await survey(job, await listed(files), options)).hulls)) as Pool<File>['hullFiles'],
+      call(options, async (job) =>
+        flows.hullFiles(job, await listed(files), settingsOf(options)),
+      )) as Pool<File>['hullFiles'],
     readPoints: (files, options = {}) =>
-      call(options, async (job) => {
-        const task = { inputs: await listed(files), options: settingsOf(options) };
-        if (!crew.callerHelps) return job.run('readColumns', task);
-        return unlessAborted(readColumns(pacedHost(host, job.pause), task, options), options.signal);
-      }),
+      call(options, async (job) => flows.readPoints(job, await listed(files), settingsOf(options))),
     locateAll: (hull, points, options = {}) => call(options, (job) => locatePoints(job, hull, points)),
     close() {
       closing ??= Promise.allSettled(running).then(() => crew.close());

@@ -1,7 +1,7 @@
 // What crosses threads. Node corrupts a posted view on a buffer of 4 GiB or more, and both Node and browsers
 // copy the whole buffer behind a view, so typed arrays travel as a buffer, an offset and a length.
 
-import { type ErrorRecord, fromRecord } from '@hullwright/core/errors';
+import { type ErrorRecord, fromRecord, HullError, messageOf, toRecord } from '@hullwright/core/errors';
 
 const TYPES = {
   Float64Array,
@@ -58,12 +58,40 @@ export function pack(value: unknown, move: boolean): { packed: unknown; transfer
   return { packed, transfer: [...transfer] };
 }
 
+/** The buffers to transfer, for a thread that passes packed data on. */
+export function buffersOf(packed: unknown): ArrayBuffer[] {
+  const buffers = new Set<ArrayBuffer>();
+  mapLeaves(packed, (leaf) => 'buffer' in leaf && leaf.buffer instanceof ArrayBuffer && buffers.add(leaf.buffer));
+  return [...buffers];
+}
+
 export function unpack(packed: unknown): unknown {
   return mapLeaves(packed, (leaf) => {
     if (!('packedType' in leaf)) return leaf;
     const { packedType, buffer, offset, length } = leaf as PackedArray;
     return new TYPES[packedType](buffer, offset, length);
   });
+}
+
+/** A reply, and the buffers that can be transferred along with it. */
+export interface Answer {
+  reply: Reply;
+  transfer: ArrayBuffer[];
+}
+
+export async function answerOf(work: () => unknown): Promise<Answer> {
+  try {
+    const { packed, transfer } = pack(await work(), true);
+    return { reply: { value: packed }, transfer };
+  } catch (error) {
+    return { reply: failureOf(error), transfer: [] };
+  }
+}
+
+export function failureOf(error: unknown): Reply {
+  const known =
+    error instanceof HullError ? error : new HullError('WORKER_FAILED', `a worker failed: ${messageOf(error)}.`);
+  return { error: toRecord(known) };
 }
 
 export function openReply(reply: Reply): unknown {

@@ -11,11 +11,11 @@ const LEAST_SHARE = 1 / 16;
 /** Cells across a sample, of which an unbroken half must be empty for it to be split. */
 const BINS = 64;
 
-function sampleFor(reader: PointReader): Cloud {
+export function sampleFor(reader: PointReader): Cloud {
   return sampleOf(reader, Math.ceil((reader.dimensions === 2 ? 1.5 : 6) * Math.sqrt(reader.length)) + 32);
 }
 
-function guideOf(sample: Cloud): Shape | undefined {
+export function guideOf(sample: Cloud): Shape | undefined {
   const shape = shapeOf(sample);
   return shape.indices.length > 0.75 * sizeOf(sample) ? undefined : shape;
 }

@@ -7,6 +7,7 @@ import { expandPaths } from '@hullwright/io/sources/paths';
 import type { Input, ReadOptions } from '@hullwright/io/types';
 import { Job } from '../crew.ts';
 import { type Survey, surveyFiles } from '../files.ts';
+import { type Flows, flows } from '../flows.ts';
 import { checkThreads, type FileOptions, type PoolOptions, type Watch } from '../options.ts';
 import { type Platform, type Pool, poolOn } from '../pool.ts';
 import type { PointColumns } from '../read-points.ts';
@@ -40,7 +41,8 @@ function platform(options: PoolOptions): Platform<Path> {
   checkOptions(options as object);
   const { threads = usableCores() } = options;
   checkThreads(threads);
-  return { crew: new ThreadCrew(threads), host: nodeHost, inputsOf, survey: surveyResumably };
+  const hullFiles: Flows['hullFiles'] = async (...args) => (await surveyResumably(...args)).hulls;
+  return { crew: new ThreadCrew(threads), host: nodeHost, flows: { ...flows, hullFiles }, inputsOf };
 }
 
 /** Starts worker threads. An idle pool lets the process exit. */
