@@ -2,11 +2,14 @@
 // Vite's default, so a lazy `import()` of a format library would load with every worker. But it copies a file
 // named by `new URL()` as it is. So each reader that has a library is a whole bundle, which the worker loads by URL.
 
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Rolldown, UserConfig } from 'tsdown';
 
 const READERS = {
   arrow: 'packages/io/src/read/arrow/reader.ts',
+  parquet: 'packages/io/src/read/parquet/reader.ts',
+  laz: 'packages/io/src/read/las/laz-perf.ts',
 };
 
 const SOURCES = 'packages/parallel/src/browser';
@@ -19,6 +22,19 @@ const readersByUrl: Rolldown.Plugin = {
       return reader ? `loadChunk(new URL('./${reader[0]}.js', import.meta.url))` : call;
     });
     return changed === code ? undefined : `import { loadChunk } from '@hullwright/parallel/browser/chunk';\n${changed}`;
+  },
+};
+
+/** No bundler looks inside a file that it copies, so laz-perf has to bring its WebAssembly along. */
+const lazPerfWithWasm: Rolldown.Plugin = {
+  name: 'laz-perf-with-wasm',
+  resolveId: (id) => (id === 'laz-perf' ? '\0laz-perf' : undefined),
+  load(id) {
+    if (id !== '\0laz-perf') return undefined;
+    const base = resolve('node_modules/laz-perf/lib/worker/laz-perf');
+    return `import create from ${JSON.stringify(`${base}.js`)};
+      const wasmBinary = Uint8Array.from(atob('${readFileSync(`${base}.wasm`, 'base64')}'), (c) => c.charCodeAt(0));
+      export const createLazPerf = (options) => create({ ...options, wasmBinary });`;
   },
 };
 
@@ -38,5 +54,7 @@ function bundle(name: string, source: string, settings: UserConfig): UserConfig 
 export const browserBuilds: UserConfig[] = [
   bundle('index', `${SOURCES}/index.ts`, { dts: true, deps: {}, outputOptions: {} }),
   bundle('worker', `${SOURCES}/worker.ts`, { plugins: [readersByUrl] }),
-  ...Object.entries(READERS).map(([name, source]) => bundle(name, source, { minify: true })),
+  ...Object.entries(READERS).map(([name, source]) =>
+    bundle(name, source, { minify: true, plugins: [lazPerfWithWasm] }),
+  ),
 ];
