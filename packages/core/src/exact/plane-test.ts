@@ -2,15 +2,9 @@ import { allFinite } from '../points/values.ts';
 import type { Block } from '../types.ts';
 import { integerNormal, toDouble, toIntegers } from './integers.ts';
 import { orient3d } from './predicates.ts';
+import { upperHalf } from './products.ts';
 
-const SPLITTER = 134217729;
 const HALF_WIDTH = 1n << 26n;
-
-/** The upper 26 bits of `x`: a product of two such halves is exact (Dekker, 1971). */
-export function upperHalf(x: number): number {
-  const spread = SPLITTER * x;
-  return spread - (spread - x);
-}
 
 /** `factor * x` if that is a double, else NaN. The factor is a whole number of 26 bits at most. */
 function exactProduct(factor: number, x: number): number {

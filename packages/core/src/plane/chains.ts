@@ -205,6 +205,12 @@ const spareRows = scratch(Float64Array);
 
 /** All the steps in this thread, on at least one point. */
 export function monotoneChains(cloud: Cloud): Ring {
+  const { run, size } = borrowedChains(cloud);
+  return ringOf(run, size);
+}
+
+/** The same, as the first `size` points of a run that lasts until the next call. */
+export function borrowedChains(cloud: Cloud): { run: Run; size: number } {
   const n = cloud.coords.length >>> 1;
   const buckets = bucketCount(n);
   const deal = { cloud, ends: findEnds(cloud.coords, 0, n), buckets, labels: spareLabels(n) };
@@ -217,5 +223,5 @@ export function monotoneChains(cloud: Cloud): Ring {
   scatter(deal, 0, n, counts, run);
   const lower = chainOf(run, starts, 0, buckets);
   const upper = chainOf(run, starts, buckets, 2 * buckets);
-  return ringOf(run, joinChains(deal, run, starts[buckets], [lower], [upper]));
+  return { run, size: joinChains(deal, run, starts[buckets], [lower], [upper]) };
 }

@@ -3,7 +3,7 @@
 // twice the precision, is an ordinary coordinate again, and a shear keeps what is inside inside.
 
 import { type Shape, shapeOf } from '../canonical.ts';
-import { upperHalf } from '../exact/plane-test.ts';
+import { differenceError, productError } from '../exact/products.ts';
 import { findEnds } from '../plane/chains.ts';
 import { trianglesOf, unitNormal } from '../space/extras.ts';
 import { spanningPoints } from '../space/simplex.ts';
@@ -96,15 +96,4 @@ function heightOver({ slopeU, slopeV, base }: Level, u: number, v: number, w: nu
   const height = partial - second;
   const errors = differenceError(w, first, partial) + differenceError(partial, second, height);
   return height - base + (errors - productError(slopeU, u, first) - productError(slopeV, v, second));
-}
-
-function differenceError(a: number, b: number, difference: number): number {
-  const taken = a - difference;
-  return a - (difference + taken) + (taken - b);
-}
-
-function productError(a: number, b: number, product: number): number {
-  const aHigh = upperHalf(a);
-  const bHigh = upperHalf(b);
-  return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }

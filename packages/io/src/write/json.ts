@@ -1,10 +1,14 @@
 // The form of `hullToJSON`, a slice at a time: all of it at once would need an array for each vertex, and one string.
 
 import { FORMAT_VERSION } from '@hullwright/core/json';
-import { faceAt, faceCount, printable } from './text.ts';
+import type { Hull3d } from '@hullwright/core/types';
+import { MOST_VALUES, printNumbers } from './digits.ts';
+import { faceCount, printable } from './text.ts';
 import type { Entry, EnvelopeResult, HullsResult, LayersResult } from './types.ts';
 
-const SLICE_ITEMS = 1024;
+const SLICE_FACES = 1024;
+
+type Slice = (from: number, to: number) => string;
 
 export function* write(result: HullsResult | LayersResult | EnvelopeResult): Generator<string> {
   if (result.type === 'layers') yield* layers(result);
@@ -24,20 +28,22 @@ export function* jsonLines<T>(items: T[], item: (value: T, i: number) => Iterabl
   yield items.length > 0 ? '\n]' : ']';
 }
 
-export function numbersMember(name: string, values: ArrayLike<number>): Generator<string> {
-  return arrayMember(name, values.length, (i) => values[i]);
+/** A member that follows another: finite numbers, in tuples if `size` is over 1. */
+export function numbersMember(name: string, values: ArrayLike<number>, size = 1): Iterable<string> {
+  const slice = (from: number, to: number): string => printNumbers(values, from, to, size);
+  return arrayMember(name, values.length, MOST_VALUES, slice);
 }
 
-/** A member that follows another. JSON.stringify prints numbers twice as fast as a template literal does. */
-function* arrayMember(name: string, length: number, item: (i: number) => unknown): Generator<string> {
-  let text = `,"${name}":[`;
-  for (let from = 0; from < length; from += SLICE_ITEMS) {
-    const slice: unknown[] = [];
-    for (let i = from; i < Math.min(length, from + SLICE_ITEMS); i++) slice.push(item(i));
-    if (from > 0) yield text;
-    text = (from > 0 ? ',' : text) + JSON.stringify(slice).slice(1, -1);
+/** Most members are one slice, and with 10^5 groups a generator for each is costly. */
+function arrayMember(name: string, length: number, step: number, slice: Slice): Iterable<string> {
+  return length <= step ? [`,"${name}":[${slice(0, length)}]`] : longMember(name, length, step, slice);
+}
+
+function* longMember(name: string, length: number, step: number, slice: Slice): Generator<string> {
+  for (let from = 0; from < length; from += step) {
+    yield `,${from === 0 ? `"${name}":[` : ''}${slice(from, Math.min(length, from + step))}`;
   }
-  yield `${text}]`;
+  yield ']';
 }
 
 /** The members that say what a hull is of. */
@@ -53,18 +59,35 @@ export function* tailMembers(entry: Entry): Generator<string> {
   yield `,${JSON.stringify({ area: entry.area, ...size, ...entry.measures }).slice(1, -1)}`;
 }
 
-function* hull(entry: Entry): Generator<string> {
-  yield `{"formatVersion":${FORMAT_VERSION},${headMembers(entry)}`;
-  yield* numbersMember('indices', entry.indices);
-  const { vertices: coords, indices } = entry;
-  if (entry.dimensions === 2) {
-    yield* arrayMember('vertices', indices.length, (v) => [coords[2 * v], coords[2 * v + 1]]);
-  } else {
-    yield* arrayMember('vertices', indices.length, (v) => [coords[3 * v], coords[3 * v + 1], coords[3 * v + 2]]);
-    yield* arrayMember('faces', faceCount(entry), (f) => [...faceAt(entry, f)]);
-  }
-  yield* tailMembers(entry);
-  yield '}';
+function hull(entry: Entry): Iterable<string> {
+  const members = [
+    [`{"formatVersion":${FORMAT_VERSION},${headMembers(entry)}`],
+    numbersMember('indices', entry.indices),
+    numbersMember('vertices', entry.vertices, entry.dimensions),
+    entry.dimensions === 3 ? arrayMember('faces', faceCount(entry), SLICE_FACES, facesOf(entry)) : [],
+    tailMembers(entry),
+    ['}'],
+  ];
+  if (entry.indices.length + (entry.boundary?.length ?? 0) > SLICE_FACES) return chained(members);
+  let text = '';
+  for (const member of members) for (const piece of member) text += piece;
+  return [text];
+}
+
+function* chained(members: Iterable<string>[]): Generator<string> {
+  for (const member of members) yield* member;
+}
+
+function facesOf({ faces, faceOffsets }: Hull3d): Slice {
+  return (from, to) => {
+    const slice: number[][] = [];
+    for (let f = from; f < to; f++) {
+      const face: number[] = [];
+      for (let i = faceOffsets[f]; i < faceOffsets[f + 1]; i++) face.push(faces[i]);
+      slice.push(face);
+    }
+    return JSON.stringify(slice).slice(1, -1);
+  };
 }
 
 function* layers({ dimensions, count, skipped, layers, depth }: LayersResult): Generator<string> {

@@ -1,0 +1,34 @@
+import { seededRandom } from '@hullwright/core/random';
+import { MOST_VALUES, printNumbers } from '@hullwright/io/write/digits';
+import { expect, test } from 'vitest';
+
+const bits = new DataView(new ArrayBuffer(8));
+function step(x, ulps) {
+  bits.setFloat64(0, x);
+  bits.setBigInt64(0, bits.getBigInt64(0) + BigInt(ulps));
+  return bits.getFloat64(0);
+}
+
+const whole = (r, below) => Math.floor(r() * below);
+const kinds = {
+  'all digits, at every scale': (r) => (r() - 0.5) * 10 ** (whole(r, 26) - 8),
+  'short decimals': (r) => Number((r() * 10 ** whole(r, 16)).toFixed(whole(r, 8))),
+  'float32 values': (r) => Math.fround(r() * 10 ** (whole(r, 20) - 6)),
+  'neighbours of powers of ten': (r) => step(Number(`1e${whole(r, 26) - 8}`), whole(r, 41) - 20),
+  'neighbours of powers of two': (r) => step(2 ** (whole(r, 80) - 24), whole(r, 9) - 4),
+  'halves and quarters of large numbers': (r) => whole(r, 2 ** 52) / 2 ** whole(r, 12),
+  'whole numbers': (r) => whole(r, 2 ** whole(r, 55)) * (r() < 0.5 ? -1 : 1),
+  extremes: (r) => [5e-324, -Number.MAX_VALUE, -1.2345678901234567e-6, 1e21, 2 ** 31, -0][whole(r, 6)],
+};
+
+test.each(Object.keys(kinds))('%s print as JSON.stringify prints them', (kind) => {
+  const random = seededRandom(17);
+  for (let round = 0; round < 30; round++) {
+    const values = Array.from({ length: MOST_VALUES }, () => kinds[kind](random));
+    expect(`[${printNumbers(values, 0, values.length)}]`).toBe(JSON.stringify(values));
+  }
+});
+
+test('values come in brackets by pairs', () => {
+  expect(printNumbers([9, 9, 1, 2.5, -3, 0.1], 2, 6, 2)).toBe('[1,2.5],[-3,0.1]');
+});
