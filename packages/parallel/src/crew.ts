@@ -13,6 +13,11 @@ export interface Crew {
   readonly callerHelps: boolean;
   /** Whether a request would be taken up without waiting for workers to load. */
   readonly ready: boolean;
+  /**
+   * For a job that has the process to itself: one worker fewer, to read files beside this thread. That spares one
+   * worker's start and its memory, and the crew itself then starts only for a hull that is large.
+   */
+  readonly readers?: Crew;
   /** Starts the workers, if nothing has yet. */
   start(): void;
   /** Rejects with WORKER_FAILED if the worker dies, and with ABORTED, stopping the worker, if the signal aborts. */

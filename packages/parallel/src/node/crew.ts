@@ -4,18 +4,24 @@ import type { Crew } from '../crew.ts';
 import { aborted } from '../pace.ts';
 import type { Reply, Request } from '../wire.ts';
 
+export type Role = 'pool' | 'one job' | 'readers';
+
 /** Worker threads on piscina, which loads, and starts them, only when they are first wanted. */
 export class ThreadCrew implements Crew {
   readonly size: number;
   readonly shares = true;
   readonly callerHelps = true;
   ready = false;
+  readonly readers?: Crew;
+  private readonly role: Role;
   private threads?: Promise<Piscina>;
   /** Rejects a request under way. */
   private readonly failures = new Set<(error: unknown) => void>();
 
-  constructor(size: number) {
+  constructor(size: number, role: Role) {
     this.size = size;
+    this.role = role;
+    if (role === 'one job' && size > 1) this.readers = new ThreadCrew(size - 1, 'readers');
   }
 
   start(): void {
@@ -45,7 +51,7 @@ export class ThreadCrew implements Crew {
   }
 
   async close(): Promise<void> {
-    await this.threads?.then((pool) => pool.destroy()).catch(() => {});
+    await Promise.allSettled([this.threads?.then((pool) => pool.destroy()), this.readers?.close()]);
   }
 
   private async open(): Promise<Piscina> {
@@ -55,6 +61,8 @@ export class ThreadCrew implements Crew {
       // With fewer at the minimum, a task queued behind a dying worker never runs.
       minThreads: this.size,
       maxThreads: this.size,
+      // A reader holds its next part, since the thread that would send it is reading too.
+      concurrentTasksPerWorker: this.role === 'readers' ? 2 : 1,
       // Flags such as --input-type apply to the main script, and would stop a worker from loading.
       execArgv: [],
       recordTiming: false,

@@ -12,7 +12,7 @@ import { checkThreads, type FileOptions, type PoolOptions, type Watch } from '..
 import { type Platform, type Pool, poolOn } from '../pool.ts';
 import type { PointColumns } from '../read-points.ts';
 import { usableCores } from './cores.ts';
-import { ThreadCrew } from './crew.ts';
+import { type Role, ThreadCrew } from './crew.ts';
 
 /** A file, a folder, or `-` for standard input. */
 export type Path = string | URL;
@@ -37,24 +37,24 @@ async function surveyResumably(job: Job, inputs: Input[], options: FileOptions):
   return survey;
 }
 
-function platform(options: PoolOptions): Platform<Path> {
+function platform(options: PoolOptions, role: Role): Platform<Path> {
   checkOptions(options as object);
   const { threads = usableCores() } = options;
   checkThreads(threads);
   const hullFiles: Flows['hullFiles'] = async (...args) => (await surveyResumably(...args)).hulls;
-  return { crew: new ThreadCrew(threads), host: nodeHost, flows: { ...flows, hullFiles }, inputsOf };
+  return { crew: new ThreadCrew(threads, role), host: nodeHost, flows: { ...flows, hullFiles }, inputsOf };
 }
 
 /** Starts worker threads. An idle pool lets the process exit. */
 export function createPool(options: PoolOptions = {}): Pool<Path> {
-  const node = platform(options);
+  const node = platform(options, 'pool');
   node.crew.start();
   return poolOn(node);
 }
 
 /** Runs one job on workers of its own, which start only if it needs them. */
 export async function withJob<T>(options: PoolOptions & Watch, work: (job: Job) => Promise<T>): Promise<T> {
-  const { crew, host } = platform(options);
+  const { crew, host } = platform(options, 'one job');
   try {
     return await work(new Job(crew, host, options));
   } finally {
@@ -63,7 +63,7 @@ export async function withJob<T>(options: PoolOptions & Watch, work: (job: Job) 
 }
 
 async function once<T>(options: PoolOptions, use: (pool: Pool<Path>) => Promise<T>): Promise<T> {
-  const pool = poolOn(platform(options));
+  const pool = poolOn(platform(options, 'one job'));
   try {
     return await use(pool);
   } finally {

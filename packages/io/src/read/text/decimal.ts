@@ -1,5 +1,7 @@
 // Decimal text to doubles, straight from bytes, rounded as `Number()` rounds. Making a string for
 // `Number()` costs several times as much as all the rest of reading a row, so it is the last resort.
+import { productError } from '@hullwright/core/exact/products';
+
 import { decode } from './encoding.ts';
 
 // V8 folds a module's own constants into the code, but loads imported ones each time.
@@ -110,15 +112,6 @@ function scale(out: Float64Array, slot: number, lowBits: number, exponent: numbe
   const slack = product * ERROR_BOUND;
   out[slot] = product + (rest + slack);
   return out[slot] === product + (rest - slack);
-}
-
-/** Exactly `a * b - product`, where `product` is the rounded `a * b` (Dekker 1971). */
-function productError(a: number, b: number, product: number): number {
-  const aSpread = a * 134217729;
-  const aHigh = aSpread - (aSpread - a);
-  const bSpread = b * 134217729;
-  const bHigh = bSpread - (bSpread - b);
-  return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }
 
 function widePower(exponent: number): [number, number] {
