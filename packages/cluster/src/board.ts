@@ -10,9 +10,9 @@ import type { Link } from './link.ts';
 import { ALIVE_KEY, fromFailure, PREFIX, QUEUE, type Result, type Stretch, type Task, VERSION } from './protocol.ts';
 import { tidyQueue } from './tidy.ts';
 
-const POLL_MS = 15;
+const POLL_MS = 10;
 /** Polls between looks at workers and progress. */
-const POLLS_PER_LOOK = 10;
+const POLLS_PER_LOOK = 20;
 /** Longer than a worker's heartbeat, which a restart of Redis interrupts. */
 const WARN_AFTER_MS = 2000;
 

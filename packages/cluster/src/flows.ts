@@ -16,6 +16,8 @@ import { type PartOrder, QUEUE, type Task, VERSION } from './protocol.ts';
 /** Quick parts share a task, up to about this many milliseconds of reading, so that the queue costs little. */
 const TASK_COST = 100;
 const MOST_PARTS = 16;
+/** A short job gets smaller tasks, or most workers would wait for the last few. */
+const FEWEST_TASKS = 24;
 
 /** A child leaves its result with its parent and goes. If it fails, its parts are absent, and are read again. */
 const CHILD: JobsOptions = { removeOnComplete: true, removeOnFail: true, ignoreDependencyOnFailure: true };
@@ -81,13 +83,14 @@ type Batch = [from: number, to: number];
 
 function batchesOf({ parts }: WorkPlan): Batch[] {
   const batches: Batch[] = [];
+  const limit = Math.min(TASK_COST, parts.reduce((sum, part) => sum + part.cost, 0) / FEWEST_TASKS);
   let cost = Infinity;
   for (const [index, part] of parts.entries()) {
     const last = batches[batches.length - 1];
     // The cost of a compressed stream is not known.
-    const more = part.bytes > 0 ? part.cost : TASK_COST;
+    const more = part.bytes > 0 ? part.cost : Infinity;
     cost += more;
-    if (cost <= TASK_COST && index - last[0] < MOST_PARTS) last[1]++;
+    if (cost <= limit && index - last[0] < MOST_PARTS) last[1]++;
     else {
       batches.push([index, index + 1]);
       cost = more;

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { FlowProducer, Worker } from 'bullmq';
 import { describe, expect, it } from 'vitest';
 import { available, hasShared, sharedFiles } from '../../../test/support/needs.js';
-import { cluster } from './support/cluster.js';
+import { cluster, readsOf } from './support/cluster.js';
 import { hasRedisServer, start, until } from './support/processes.js';
 import { quotedText, tileText, writeTiles } from './support/tiles.js';
 
@@ -16,7 +16,8 @@ describe.runIf(available('redis-server', hasRedisServer()))('a cluster', () => {
     const { folder, redis, submit, worker, expectAsLocal, noKeyLeft } = await cluster();
     writeTiles(join(folder, 'tiles'), 14);
     writeFileSync(join(folder, 'tiles/empty.csv'), 'x,y,z,kind\n');
-    for (const k of [20, 21, 22]) writeFileSync(join(folder, `tiles/plain-${k}.csv`), tileText(k));
+    // Enough small ones that several share a task.
+    for (let k = 20; k < 100; k++) writeFileSync(join(folder, `tiles/plain-${k}.csv`), tileText(k, 100));
     const workers = await Promise.all([worker(), worker()]);
     for (const flags of [
       [],
@@ -29,6 +30,8 @@ describe.runIf(available('redis-server', hasRedisServer()))('a cluster', () => {
       expect(local.code, local.err).toBe(0);
       await noKeyLeft();
     }
+    const spans = workers.flatMap(readsOf).map((id) => id.split('-').slice(-2));
+    expect(spans.some(([from, to]) => to - from > 1)).toBe(true);
     for (const one of workers) expect((await one.kill('SIGTERM')).code).toBe(0);
     await until(async () => (await redis.dbsize()) === 0);
   });
@@ -67,7 +70,7 @@ describe.runIf(available('redis-server', hasRedisServer()))('a cluster', () => {
     expect((await expectAsLocal(submit('tile.laz.gz'), 'tile.laz.gz')).code).toBe(0);
   });
 
-  it('runs the batch example, which resumes from a checkpoint without Redis and submits with it', async () => {
+  it('runs the batch example, locally and on workers', async () => {
     const { folder, url, worker, command } = await cluster();
     writeTiles(join(folder, 'tiles'), 5);
     const one = await worker();
@@ -77,6 +80,7 @@ describe.runIf(available('redis-server', hasRedisServer()))('a cluster', () => {
       const options = { cwd: folder, env: { HULLWRIGHT_REDIS_URL: redis } };
       const { code, err } = await start(process.execPath, [example, 'tiles', 'hull.json'], options).ended;
       expect(code, err).toBe(0);
+      if (redis) expect(err).toMatch(/100%\n$/);
       expect(JSON.parse(readFileSync(join(folder, 'hull.json'), 'utf8'))).toEqual(local);
       expect(one.err.includes('-read-')).toBe(redis !== '');
     }
