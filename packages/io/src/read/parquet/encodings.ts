@@ -1,9 +1,10 @@
 import { alpDecode } from 'hyparquet/src/alp.js';
-import { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from 'hyparquet/src/delta.js';
+import { deltaByteArray, deltaLengthByteArray } from 'hyparquet/src/delta.js';
 import { checkSize, decoding, MAX_HELD } from '../binary/limits.ts';
 import type { Scalar, Spans } from '../binary/scalars.ts';
 import { type Scratch, viewOf } from '../binary/scratch.ts';
 import { damaged } from '../bytes.ts';
+import { readDeltas } from './delta.ts';
 import { readHybrid, unpack } from './hybrid.ts';
 import { type Page, unsupportedEncoding } from './pages.ts';
 import type { ParquetField } from './schema.ts';
@@ -26,18 +27,14 @@ export function decodeValues(
   }
   if (encoding === 'RLE' && type === 'BOOLEAN') return readHybrid(data.subarray(4), 1, scratch.bytes(count));
   if (encoding === 'BYTE_STREAM_SPLIT' && width) return interleave(leading(data, count * width), count, scratch);
+  if (encoding === 'DELTA_BINARY_PACKED' && (type === 'INT32' || type === 'INT64')) {
+    const words = scratch.integers((count * width) / 4);
+    readDeltas(data, count, words);
+    return new Uint8Array(words.buffer, 0, words.byteLength);
+  }
 
   return decoding('a Parquet page', () => {
     if (encoding === 'ALP' && type) return new Uint8Array((alpDecode(reader, count, type) as Float64Array).buffer);
-    if (encoding === 'DELTA_BINARY_PACKED' && (type === 'INT32' || type === 'INT64')) {
-      const bytes = scratch.bytes(count * width);
-      deltaBinaryUnpack(
-        reader,
-        count,
-        new (type === 'INT32' ? Int32Array : BigInt64Array)(bytes.buffer as ArrayBuffer, 0, count),
-      );
-      return bytes;
-    }
     if (encoding !== 'DELTA_BYTE_ARRAY' && encoding !== 'DELTA_LENGTH_BYTE_ARRAY') throw unsupportedEncoding(encoding);
     const pieces: Uint8Array[] = [];
     (encoding === 'DELTA_BYTE_ARRAY' ? deltaByteArray : deltaLengthByteArray)(reader, count, pieces);
