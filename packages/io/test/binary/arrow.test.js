@@ -1,5 +1,8 @@
 import { reader } from '@hullwright/io/read/arrow/reader';
 import * as arrow from 'apache-arrow';
+import { Footer } from 'apache-arrow/fb/footer';
+import { Int } from 'apache-arrow/fb/int';
+import { ByteBuffer } from 'flatbuffers';
 import { describe, expect, test } from 'vitest';
 import { expectError, expectRows, expectToSurviveDamage, readBytes, samplePoints } from '../support/binary.js';
 import { lz4Frame, zstdFrame } from '../support/compress.js';
@@ -254,4 +257,50 @@ test('damaged Arrow data gives rows or a HullError', async () => {
     { pipe: true },
   );
   for (const geometry of Object.values(SHAPES)) await expectToSurviveDamage('a.arrows', ipc({ geometry }, 'stream'));
+});
+
+test("the measure of GeoArrow's interleaved points is not taken for a z", async () => {
+  const rowsOf = async (name) =>
+    (await read({ geometry: vector([[1, 2, 3]], new FixedSizeList(3, fieldsOf([name])[0])) })).rows;
+  expect([await rowsOf('xym'), await rowsOf('xyz')]).toEqual([[[1, 2]], [[1, 2, 3]]]);
+});
+
+test.each([false, true])('a second stream after the first gives a warning (pipe: %s)', async (pipe) => {
+  const one = ipc({ x: doubles([1]), y: doubles([2]) }, 'stream');
+  const { rows, warnings } = await readBytes('a', Buffer.concat([one, one]), {}, { pipe });
+  expect([rows, warnings]).toEqual([[[1, 2]], [expect.stringContaining('Another Arrow stream')]]);
+});
+
+/** The footer of an IPC file, over the file's own bytes. */
+function footerOf(bytes) {
+  const end = bytes.length - 10;
+  return Footer.getRootAsFooter(new ByteBuffer(bytes.subarray(end - new ByteBuffer(bytes).readInt32(end), end)));
+}
+
+/** Overwrites the small number in the `nth` slot of a flatbuffer table. */
+function overwrite({ bb, bb_pos }, nth, value) {
+  bb.writeInt16(bb_pos + bb.__offset(bb_pos, 4 + 2 * nth), value);
+}
+
+test("a union's buffers are counted by the version of the batches, whatever the footer says", async () => {
+  const type = new arrow.SparseUnion([0], fieldsOf('v'));
+  const data = arrow.makeData({ type, length: 1, typeIds: Int8Array.of(0), children: doubles([9]).data });
+  const bytes = ipc({ union: arrow.makeVector(data), x: doubles([1]), y: doubles([2]), last: doubles([3]) });
+  overwrite(footerOf(bytes), 0, arrow.MetadataVersion.V1);
+  expect((await readBytes('a', bytes)).rows).toEqual([[1, 2]]);
+});
+
+test("Polars' 128-bit integers are read", async () => {
+  const bytes = ipc({ x: vector([-5n, -1n], new arrow.Int64()), y: doubles([2, 3]) });
+  overwrite(footerOf(bytes).schema().fields(0).type(new Int()), 0, 128);
+  // The two rows are now one, twice as wide.
+  const file = Buffer.from(bytes);
+  const batch = Number(footerOf(bytes).recordBatches(0).offset());
+  const metadata = new BigInt64Array(
+    file.buffer,
+    file.byteOffset + batch,
+    footerOf(bytes).recordBatches(0).metaDataLength() / 8,
+  );
+  metadata.set(metadata.map((value) => (value === 2n ? 1n : value)));
+  expect((await readBytes('a', file)).rows).toEqual([[-5, 2]]);
 });

@@ -97,3 +97,12 @@ test('damaged LAS and LAZ files give rows or a HullError', async () => {
   await expectToSurviveDamage('a.las', lasBytes(few.flat(), { minor: 4, format: 6 }), { groupBy: 'classification' });
   await expectToSurviveDamage('a.laz', singletonLaz(few.slice(0, 6).flat()));
 });
+
+test('of two counts that disagree the legacy one is used, with a warning', async () => {
+  const bytes = lasBytes(few.flat(), { minor: 4, format: 1 });
+  bytes.writeUInt32LE(40, 107);
+  expect((await readBytes('a', bytes)).warnings).toEqual([]);
+  bytes.writeBigUInt64LE(25n, 247);
+  const { rows, warnings } = await readBytes('a', bytes);
+  expect([rows, warnings]).toEqual([stored(few), [expect.stringContaining('both 40 and 25')]]);
+});

@@ -131,3 +131,10 @@ test('a damaged npy file gives rows or a HullError', async () => {
   await expectToSurviveDamage('a.npy', structured(), { groupBy: '名' });
   await expectToSurviveDamage('a.npy', npy('<f8', [9, 2], new Float64Array(18)), {}, { pipe: true });
 });
+
+test.each([false, true])('a second array in the same file gives a warning (pipe: %s)', async (pipe) => {
+  const one = npy('<f8', [1, 2], Float64Array.of(1, 2));
+  expect((await readBytes('a.npy', one, {}, { pipe })).warnings).toEqual([]);
+  const { rows, warnings } = await readBytes('a.npy', Buffer.concat([one, one]), {}, { pipe });
+  expect([rows, warnings]).toEqual([[[1, 2]], [expect.stringContaining('More data follows')]]);
+});

@@ -1,6 +1,8 @@
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { crc32 } from '@hullwright/io/read/codecs/crc32';
+import { readDeltas } from '@hullwright/io/read/parquet/delta';
 import { ByteWriter, parquetWriteBuffer } from 'hyparquet-writer';
+import { deltaBinaryPack } from 'hyparquet-writer/src/delta.js';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { serializeTCompactProtocol } from 'hyparquet-writer/src/thrift.js';
 import { expect, test } from 'vitest';
@@ -235,4 +237,45 @@ test('damaged Parquet files give rows or a HullError', async () => {
     );
   for (const shape of Object.values(SHAPES))
     await expectToSurviveDamage('a.parquet', withColumn(...shape), {}, { rounds: 90 });
+});
+
+test('unsigned 32-bit deltas keep their top bit when they were computed in 64 bits, as DuckDB does', () => {
+  const values = [3978459066, 5, 4294967295, 0];
+  const writer = new ByteWriter();
+  deltaBinaryPack(writer, values.map(BigInt));
+  const output = new Int32Array(values.length);
+  readDeltas(new Uint8Array(writer.getBuffer()), values.length, output);
+  expect([...new Uint32Array(output.buffer)]).toEqual(values);
+});
+
+test('64-bit deltas of every width are exact, and damaged ones give rows or a HullError', async () => {
+  const values = Array.from({ length: 64 * 32 }, (_, i) =>
+    BigInt.asIntN(i >> 5, BigInt(i) ** 3n * 0x9e3779b97f4a7c15n),
+  );
+  const file = (data) => withColumn([optional('k', { type: 'INT64' })], data, { encoding: 'DELTA_BINARY_PACKED' });
+  const options = { columns: ['a', 'b'], groupBy: 'k' };
+  expectRows((await readBytes('a', file(values), options)).keys, values.map(String));
+  await expectToSurviveDamage('a.parquet', file(values.slice(-40)), options);
+});
+
+test.each([
+  ['srid:4326', true],
+  ['srid:3857', false],
+  ['projjson:bound', true],
+  ['{"type":"CompoundCRS","components":[{"type":"GeographicCRS"},{"type":"VerticalCRS"}]}', true],
+  ['{"type":"CompoundCRS","components":[{"type":"ProjectedCRS"},{"type":"VerticalCRS"}]}', false],
+  ['COMPOUNDCRS["WGS 84 + height", GEOGCRS["WGS 84"]]', true],
+  ['COMPD_CS["UTM + height",PROJCS["UTM",GEOGCS["WGS 84"]]]', false],
+])('a geometry in the reference system %s is longitude and latitude: %s', async (crs, geographic) => {
+  const kvMetadata = [{ key: 'bound', value: '{"type":"BoundCRS","source_crs":{"type":"GeographicCRS"}}' }];
+  const column = optional('site', { type: 'BYTE_ARRAY', logical_type: { type: 'GEOMETRY', crs } });
+  const bytes = withColumn([column], [{ type: 'Point', coordinates: [1, 2, 3] }], { kvMetadata });
+  expect((await readBytes('a', bytes)).plan).toMatchObject({ geographic, dimensions: geographic ? 2 : 3 });
+});
+
+test("a polygon in a dictionary is not blamed on the row of its entry's number", async () => {
+  const point = wkbPoint([1, 2]);
+  const bytes = withColumn(SHAPES.WKB[0], [point, point, point.with(1, 3)], { encoding: 'RLE_DICTIONARY' });
+  const error = await readBytes('a', bytes, { columns: ['geometry.x', 'geometry.y'] }).catch((thrown) => thrown);
+  expect([error.code, error.row]).toEqual(['INVALID_POINTS', undefined]);
 });

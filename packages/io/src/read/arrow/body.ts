@@ -52,6 +52,10 @@ export class Body {
     return this;
   }
 
+  get isDictionary(): boolean {
+    return this.batch.dictionary !== undefined;
+  }
+
   scratch(): Scratch {
     this.pool[this.lent] ??= new Scratch();
     return this.pool[this.lent++];

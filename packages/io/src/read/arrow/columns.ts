@@ -91,7 +91,7 @@ async function openValues(opening: Opening): Promise<NextWith<Cells>> {
         await spans(count, present),
         scratch.doubles(count * POINT_WIDTH),
         path,
-        (i) => row + i,
+        (i) => (body.isDictionary ? undefined : row + i),
         present,
       );
       row += count;

@@ -81,6 +81,12 @@ export async function expectBatch(input: ReadAhead, start: number): Promise<Batc
   return batch;
 }
 
+/** Whether another stream follows the end marker at `start`. */
+export async function startsAgain(input: ReadAhead, start: number): Promise<boolean> {
+  const bytes = await input.view(start, 12);
+  return bytes.length === 12 && viewOf(bytes).getInt32(8, true) === CONTINUATION;
+}
+
 /** The schema that opens a stream, and where the next message starts. */
 export async function readStreamSchema(input: ReadAhead): Promise<{ fields: ArrowField[]; end: number }> {
   const message = await readMessage(input, 0);
@@ -93,6 +99,7 @@ export async function readStreamSchema(input: ReadAhead): Promise<{ fields: Arro
 /** The footer of an IPC file: its schema, and where its batches lie. */
 export async function readFooter(
   source: Source,
+  input: ReadAhead,
   size: number,
 ): Promise<{ fields: ArrowField[]; dictionaries: Extent[]; batches: Extent[] }> {
   const tail = await readRange(source, size - 10, 10, 'the Arrow footer');
@@ -119,10 +126,12 @@ export async function readFooter(
       },
       length / 24,
     );
-  // Some writers leave the footer's version at its default, so it cannot say that the data is too old.
+  const batches = extents(footer.recordBatchesLength(), 'recordBatches');
+  // The version decides how many buffers a union has. The footer's may be unset, or newer than that of the batches.
+  const version = batches.length ? (await expectBatch(input, batches[0].start)).table.version() : MetadataVersion.V5;
   return {
-    fields: parseSchema(footer.schema(), footer.version() || MetadataVersion.V4),
+    fields: parseSchema(footer.schema(), version),
     dictionaries: extents(footer.dictionariesLength(), 'dictionaries'),
-    batches: extents(footer.recordBatchesLength(), 'recordBatches'),
+    batches,
   };
 }

@@ -17,6 +17,7 @@ import {
   readBatch,
   readFooter,
   readStreamSchema,
+  startsAgain,
 } from './messages.ts';
 import type { ArrowField } from './schema.ts';
 
@@ -47,6 +48,7 @@ const COST_PER_BATCH = 0.02;
 const COST_PER_COMPRESSED_BYTE = { [CompressionType.LZ4_FRAME]: 2 / MIB, [CompressionType.ZSTD]: 15 / MIB };
 
 const NO_END_MARKER = 'The Arrow stream has no end marker, so it may have been cut off between two batches.';
+const SECOND_STREAM = 'Another Arrow stream follows the first, and is not read. Give each stream a file of its own.';
 const ASSUMED_2D =
   'No point came early enough in the stream to show whether it has z, so 2D is assumed. Pass --dim to be sure.';
 
@@ -95,7 +97,7 @@ async function readContents(source: Source, input: ReadAhead): Promise<Contents>
   if (hasPrefix(magic, FILE_MAGIC)) {
     if (source.size === undefined)
       throw new HullError('INVALID_OPTION', 'it is an Arrow file, not a stream. Pass --from arrow.');
-    const { fields, dictionaries, batches } = await readFooter(source, source.size);
+    const { fields, dictionaries, batches } = await readFooter(source, input, source.size);
     const entries: Entry[] = [];
     for (const { start } of dictionaries) entries.push(entryOf(await expectBatch(input, start)));
     return { fields, entries: entries.concat(batches), warnings: [] };
@@ -122,6 +124,7 @@ async function* following(input: ReadAhead, start: number, notes: PartNotes): As
   for (let at = start; ; ) {
     const batch = await readBatch(input, at);
     if (batch === 'cut') notes.warnings = [NO_END_MARKER];
+    if (batch === 'end' && (await startsAgain(input, at))) notes.warnings = [SECOND_STREAM];
     if (typeof batch === 'string') return;
     yield batch;
     at = batch.end;

@@ -98,8 +98,12 @@ function parseField(
 
 function scalarOf(field: FieldTable): Scalar | undefined {
   switch (field.typeType()) {
-    case Type.Int:
-      return integerOf(field.type(new Int()));
+    case Type.Int: {
+      const int: Int = field.type(new Int());
+      if (int.bitWidth() !== 128) return integerOf(int);
+      // Polars goes beyond the format with these. The signed kind is stored as a decimal without places is.
+      return int.isSigned() ? { kind: 'decimal', width: 16, scale: 0 } : undefined;
+    }
     case Type.FloatingPoint:
       return { kind: 'float', width: oneOf(2 << field.type(new FloatingPoint()).precision(), [2, 4, 8]) };
     case Type.Decimal: {

@@ -10,6 +10,8 @@ export interface LasHeader {
   /** Bytes in a point record, extra bytes included. */
   size: number;
   count: number;
+  /** The other of LAS 1.4's two counts, if both are set and they disagree. */
+  otherCount?: number;
   /** Where the points begin. */
   start: number;
   /** Where the variable-length records begin, and how many there are. */
@@ -50,11 +52,12 @@ export async function readLasHeader(source: Source): Promise<LasHeader> {
       ? viewOf(await readRange(source, 243, 12, 'the LAS header'))
       : undefined;
   const axes = (at: number, step: number): number[] => [0, 1, 2].map((axis) => view.getFloat64(at + axis * step, true));
+  const counts = pointCounts(view.getUint32(107, true), Number(later?.getBigUint64(4, true) ?? 0));
   const header: LasHeader = {
     format,
     compressed: bytes[104] !== format,
     size: view.getUint16(105, true),
-    count: Number(later?.getBigUint64(4, true)) || view.getUint32(107, true),
+    ...counts,
     start: view.getUint32(96, true),
     records: { start: headerSize, count: view.getUint32(100, true) },
     hasTrailer: (bytes[6] & 2) !== 0 || Boolean(later?.getUint32(0, true)),
@@ -69,4 +72,10 @@ export async function readLasHeader(source: Source): Promise<LasHeader> {
   if (![...header.scales, ...header.offsets].every(Number.isFinite))
     throw damaged('a LAS scale or offset is not a finite number');
   return header;
+}
+
+/** In a disagreement the specification prefers the legacy count (section 2.1), which cannot serve past 32 bits. */
+function pointCounts(legacy: number, extended: number): Pick<LasHeader, 'count' | 'otherCount'> {
+  if (legacy === 0 || extended >= 2 ** 32) return { count: extended };
+  return { count: legacy, otherCount: extended && extended !== legacy ? extended : undefined };
 }

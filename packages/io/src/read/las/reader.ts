@@ -11,11 +11,11 @@ export const reader: Reader<LasSpec | LazSpec> = {
   async plan(source, options) {
     const header = await readLasHeader(source);
     const layout = pointLayout(header, options);
-    const plan = { dimensions: layout.axes.length as Dimensions, geographic: false };
+    const plan = { dimensions: layout.axes.length as Dimensions, geographic: false, warnings: disputed(header) };
     if (header.compressed) return { ...plan, parts: await (await import('./laz.ts')).planLaz(source, header, layout) };
     const { start, size, count } = header;
     const parts = splitRecords(source, { ...layout, start, size, count }, COST_PER_CONVERSION);
-    return { ...plan, parts, warnings: uncounted(source, header) };
+    return { ...plan, parts, warnings: [...plan.warnings, ...uncounted(source, header)] };
   },
 
   async read(source, spec, context) {
@@ -23,6 +23,10 @@ export const reader: Reader<LasSpec | LazSpec> = {
     await readRecords(source, spec, context.sink, pointFeeder(spec, spec.size, context.sink));
   },
 };
+
+function disputed({ count, otherCount }: LasHeader): string[] {
+  return otherCount ? [`The LAS header counts both ${count} and ${otherCount} points. The first count is used.`] : [];
+}
 
 /** A writer that is interrupted leaves more points than its header counts. */
 function uncounted(source: Source, { start, size, count, hasTrailer }: LasHeader): string[] {

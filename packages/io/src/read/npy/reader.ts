@@ -15,6 +15,8 @@ import { type NpyField, type NpyHeader, product, readNpyHeader, unsupported } fr
 interface NpySpec extends Records {
   axes: Slot[];
   key?: Slot;
+  /** Where the whole array ends. */
+  end: number;
   /** In Fortran order each column lies whole: where the array starts, and how many rows it has. */
   columnar?: { start: number; rows: number };
 }
@@ -26,6 +28,8 @@ interface Layout extends Pick<NpySpec, 'axes' | 'key' | 'size'> {
 }
 
 const MAX_RECORD = 16 * MIB;
+
+const MORE_DATA = 'More data follows the NumPy array, and is not read. Save each array to a file of its own.';
 
 export const reader: Reader<NpySpec> = {
   async plan(source, options): Promise<Plan<NpySpec>> {
@@ -40,18 +44,16 @@ export const reader: Reader<NpySpec> = {
 
     const columnar = fortran && !structured ? { start, rows: layout.count } : undefined;
     if (columnar && source.size === undefined) throw unsupported('Fortran order from a pipe with --from npy');
-    const parts = splitRecords(source, { ...layout, start, columnar }, layout.key ? COST_PER_KEY : 0);
+    const end = start + layout.count * layout.size;
+    const parts = splitRecords(source, { ...layout, start, end, columnar }, layout.key ? COST_PER_KEY : 0);
     return { dimensions, geographic, parts };
   },
 
-  async read(source, spec, { sink }) {
-    if (spec.columnar) return readColumns(source, spec, spec.columnar, sink);
-    const { axes, key, size } = spec;
-    const blockOf = blockMaker(axes, size);
-    const groupsOf = key && groupFinder(key, sink);
-    await readRecords(source, spec, sink, (bytes, rows) => {
-      sink.add(blockOf(bytes, rows), groupsOf?.(bytes.subarray(key?.offset), size, rows));
-    });
+  async read(source, spec, { sink, notes }) {
+    const { start, size, count = 0, end, columnar } = spec;
+    await (columnar ? readColumns(source, spec, columnar, sink) : readRows(source, spec, sink));
+    // Saving twice to one open file puts two arrays in it.
+    if (start + count * size === end && (await source.read(new Uint8Array(1), end))) notes.warnings = [MORE_DATA];
   },
 };
 
@@ -96,6 +98,15 @@ function groupFinder({ scalar }: Slot, sink: Sink): (bytes: Uint8Array, stride: 
   const table = new KeyTable(scalar, sink);
   const scratch = new Scratch();
   return (bytes, stride, count) => table.ofStrided({ bytes, stride, count }, scratch.integers(count));
+}
+
+async function readRows(source: Source, spec: NpySpec, sink: Sink): Promise<void> {
+  const { axes, key, size } = spec;
+  const blockOf = blockMaker(axes, size);
+  const groupsOf = key && groupFinder(key, sink);
+  await readRecords(source, spec, sink, (bytes, rows) => {
+    sink.add(blockOf(bytes, rows), groupsOf?.(bytes.subarray(key?.offset), size, rows));
+  });
 }
 
 /** Fortran order. The spec counts in records all the same, and a slot's offset picks its column. */

@@ -15,7 +15,7 @@ import type { ParquetField } from './schema.ts';
 /** What a column is wanted as: coordinates, or group numbers. */
 interface Target {
   width: number;
-  convert(values: Values, count: number, rowOf: (i: number) => number): NumberArray;
+  convert(values: Values, count: number, rowOf: (i: number) => number | undefined): NumberArray;
   room(scratch: Scratch, length: number): NumberArray;
   missing(): number;
 }
@@ -77,7 +77,8 @@ export class ColumnReader {
   }
 
   private convert(page: Page, count: number): NumberArray {
-    const rowOf = (nth: number): number => {
+    const rowOf = (nth: number): number | undefined => {
+      if (page.isDictionary) return undefined;
       let seen = 0;
       return this.row + (page.definitions?.findIndex((level) => level === this.leaf.level && seen++ === nth) ?? nth);
     };

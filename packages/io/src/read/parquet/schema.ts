@@ -24,22 +24,22 @@ const WIDTHS: Partial<Record<ParquetType, number>> = {
 const TIME_SCALES: Record<string, number> = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 
 export function fieldsOf(metadata: FileMetaData): ParquetField[] {
-  const leaves = { count: 0 };
-  const fields = parquetSchema(metadata).children.map((node) => fieldOf(node, 0, leaves));
-  markGeoParquet(fields, metadata.key_value_metadata?.find(({ key }) => key === 'geo')?.value);
+  const walk = { leaves: 0, properties: new Map(metadata.key_value_metadata?.map(({ key, value }) => [key, value])) };
+  const fields = parquetSchema(metadata).children.map((node) => fieldOf(node, 0, walk));
+  markGeoParquet(fields, walk.properties.get('geo'));
   return fields;
 }
 
 function fieldOf(
   { element, children: nodes }: SchemaTree,
   parentLevel: number,
-  leaves: { count: number },
+  walk: { leaves: number; properties: Map<string, string | undefined> },
 ): ParquetField {
   const { name = '', type, repetition_type: repetition, logical_type: logical } = element;
   const level = parentLevel + Number(repetition !== 'REQUIRED');
-  const column = leaves.count;
-  if (nodes.length === 0) leaves.count++;
-  const children = nodes.map((node) => fieldOf(node, level, leaves));
+  const column = walk.leaves;
+  if (nodes.length === 0) walk.leaves++;
+  const children = nodes.map((node) => fieldOf(node, level, walk));
   const scalar = nodes.length ? undefined : scalarOf(element);
   const field: ParquetField = {
     name,
@@ -63,7 +63,9 @@ function fieldOf(
       : { ...field, shape: 'other' };
   }
   if (logical?.type === 'GEOMETRY' || logical?.type === 'GEOGRAPHY') {
-    field.geometry = { geographic: logical.type === 'GEOGRAPHY' || !logical.crs || isGeographic(logical.crs) };
+    // `projjson:name` refers to one of the file's properties.
+    const crs = walk.properties.get(logical.crs?.match(/^projjson:(.+)/)?.[1] ?? '') ?? logical.crs;
+    field.geometry = { geographic: logical.type === 'GEOGRAPHY' || !crs || isGeographic(crs) };
   }
   return field;
 }

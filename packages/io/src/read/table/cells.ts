@@ -81,7 +81,7 @@ export function decodeWkb(
   { bytes, starts, ends }: Spans,
   points: Float64Array,
   path: Field[],
-  rowOf: (i: number) => number,
+  rowOf: (i: number) => number | undefined,
   present?: Uint8Array,
 ): Cells {
   const view = viewOf(bytes);
@@ -105,7 +105,7 @@ export function decodeWkb(
   return { values: points, width: POINT_WIDTH };
 }
 
-function notAPoint(path: Field[], found: string, row: number): HullError {
+function notAPoint(path: Field[], found: string, row: number | undefined): HullError {
   const advice = 'Only points are read from tables: choose others with --columns, or export the shapes as GeoJSON';
   return new HullError('INVALID_POINTS', `column ${quote(nameOf(path))} holds ${found}. ${advice}.`, { row });
 }

@@ -93,7 +93,9 @@ function partsOf<F extends Field>(path: F[]): Column<F>[] {
     return field.children.map((child) => ({ name: child.name, path: [...path, child], component: -1 }));
   const isList = field.shape === 'list' && isNumeric(field.children[0].scalar) && (field.size ?? 2) <= 4;
   const isWkb = field.scalar?.kind === 'bytes' && field.scalar.width === 0;
-  return isList || isWkb ? COMPONENTS.slice(0, field.size).map((name, component) => ({ name, path, component })) : [];
+  // GeoArrow tells a measure from a z only by the name of the list's items.
+  const count = field.children[0]?.name === 'xym' ? 2 : field.size;
+  return isList || isWkb ? COMPONENTS.slice(0, count).map((name, component) => ({ name, path, component })) : [];
 }
 
 async function findCoordinates<F extends Field>(

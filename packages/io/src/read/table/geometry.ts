@@ -1,6 +1,9 @@
 import type { Field, Geometry } from './fields.ts';
 
-const LONGITUDE_LATITUDE = /^(?:OGC:CRS84h?|EPSG:(?:4326|4979|4269|4258)|GEOG(?:CS|CRS)\[.*)$/is;
+const LONGITUDE_LATITUDE = /^(?:OGC:CRS84h?|(?:EPSG|srid):(?:4326|4979|4269|4258)(?:\+\d+)?)$/i;
+
+/** Well-known text, whose system may come first within a compound one, or be the source of a bound one. */
+const GEOGRAPHIC_WKT = /^(?:(?:COMPD_CS|COMPOUNDCRS)\["[^"]*",\s*|BOUNDCRS\[\s*SOURCECRS\[\s*){0,2}GEOGCR?S\[/i;
 
 /** Marks the columns that a table's GeoParquet metadata (its `geo` entry) declares. */
 export function markGeoParquet(fields: Field[], metadata: string | null | undefined): void {
@@ -20,8 +23,11 @@ export function geoArrowGeometry(extension: string | undefined, metadata: string
 
 /** Whether a reference system, as a code, as WKT or as PROJJSON, is in longitude and latitude. */
 export function isGeographic(crs: unknown): boolean {
-  if (typeof crs === 'string' && LONGITUDE_LATITUDE.test(crs)) return true;
-  return (typeof crs === 'string' ? parseObject(crs) : asObject(crs)).type === 'GeographicCRS';
+  if (typeof crs === 'string' && (LONGITUDE_LATITUDE.test(crs) || GEOGRAPHIC_WKT.test(crs))) return true;
+  let system = typeof crs === 'string' ? parseObject(crs) : asObject(crs);
+  while (system.type === 'CompoundCRS' || system.type === 'BoundCRS')
+    system = asObject(system.source_crs ?? asObject(system.components)[0]);
+  return system.type === 'GeographicCRS';
 }
 
 /** Metadata only steers the choice of columns, so any that cannot be understood is passed over. */
