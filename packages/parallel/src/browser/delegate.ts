@@ -1,9 +1,10 @@
 // The page's side of a flow. A director runs it, and the page only passes its tasks on, without copying them.
 
+import { HullError } from '@hullwright/core/errors';
 import { expose, transfer } from 'comlink';
 import type { Job } from '../crew.ts';
 import type { Flows } from '../flows.ts';
-import type { Progress } from '../options.ts';
+import type { FileOptions, Progress } from '../options.ts';
 import { buffersOf, failureOf, openReply, pack, type Reply, type Request, unpack } from '../wire.ts';
 import type { Team } from './team.ts';
 
@@ -30,7 +31,14 @@ export function delegatedFlows(directors: Team): Flows {
     (name: keyof Flows) =>
     (job: Job, ...args: unknown[]) =>
       delegate(directors, job, name, args) as Promise<never>;
-  return { finish: flow('finish'), hullFiles: flow('hullFiles'), readPoints: flow('readPoints') };
+  return {
+    finish: flow('finish'),
+    readPoints: flow('readPoints'),
+    hullFiles(job, inputs, options) {
+      if ((options as FileOptions).checkpoint === undefined) return flow('hullFiles')(job, inputs, options);
+      throw new HullError('INVALID_OPTION', 'a browser has no file to keep a checkpoint in. Leave that option out.');
+    },
+  };
 }
 
 async function delegate(directors: Team, { crew, watch }: Job, name: keyof Flows, args: unknown[]): Promise<unknown> {

@@ -1,0 +1,133 @@
+// The 2D picture. Points are written straight into pixels, which is far quicker than a canvas call for each.
+
+import { PALETTE } from './colours.js';
+import { frameOf, outline } from './scene.js';
+
+const BACKGROUND = 0xff160e0a;
+const GOLD = '#ffc857';
+const MOST_CORNERS = 5000;
+const MOST_DOTS = 400;
+
+export class PlaneView {
+  hint = 'Drag or use the arrow keys to pan. Scroll, + and − zoom.';
+
+  constructor(canvas) {
+    this.canvas = canvas;
+    this.context = canvas.getContext('2d');
+  }
+
+  show(hull, sample) {
+    this.frame = frameOf(hull);
+    this.points = this.frame.place(sample);
+    this.corners = this.frame.place(outline(hull.vertices, MOST_CORNERS));
+    this.colour({ tints: new Uint8Array(sample.length / 2), polygons: [] });
+    return hull.indices.length > MOST_CORNERS ? 'The outline is drawn through a sample of the vertices.' : '';
+  }
+
+  colour({ tints, polygons }) {
+    this.tints = tints;
+    this.polygons = polygons.map((polygon) => ({ ...polygon, coords: this.frame.place(polygon.coords) }));
+  }
+
+  fit() {
+    this.magnification = 1;
+    this.shift = [0, 0];
+  }
+
+  drag(dx, dy) {
+    this.shift = [this.shift[0] + dx, this.shift[1] + dy];
+  }
+
+  /** About a place given in pixels from the centre. */
+  zoom(wanted, ...place) {
+    const factor = Math.min(1e6, Math.max(0.2, this.magnification * wanted)) / this.magnification;
+    this.magnification *= factor;
+    this.shift = this.shift.map((shift, k) => place[k] + (shift - place[k]) * factor);
+  }
+
+  draw(width, height, ratio) {
+    const { canvas, context, frame } = this;
+    const [columns, rows] = [Math.round(width * ratio), Math.round(height * ratio)];
+    if (this.image?.width !== columns || this.image.height !== rows) {
+      Object.assign(canvas, { width: columns, height: rows });
+      this.image = context.createImageData(columns, rows);
+    }
+    const fitting = Math.min((0.45 * columns) / frame.half[0], (0.42 * rows) / frame.half[1], columns + rows);
+    const scale = fitting * this.magnification;
+    const view = { scale, left: columns / 2 + ratio * this.shift[0], top: 0.53 * rows + ratio * this.shift[1], ratio };
+    this.plot(view);
+    context.putImageData(this.image, 0, 0);
+    context.lineJoin = 'round';
+    for (const polygon of this.polygons) this.drawPolygon(polygon, view);
+    this.drawHull(view);
+  }
+
+  plot({ scale, left, top, ratio }) {
+    const { points, tints } = this;
+    const { data, width, height } = this.image;
+    new Uint32Array(data.buffer).fill(BACKGROUND);
+    // Few points, or a close look, get larger and stronger dots.
+    const sparseness = (this.magnification * Math.min(width, height)) / ratio / Math.sqrt(tints.length + 1);
+    const size = Math.round(ratio * Math.min(3, Math.max(1, sparseness / 4)));
+    const strength = Math.min(0.9, 0.4 + sparseness / 8);
+    for (let p = 0; p < tints.length; p++) {
+      const x = Math.round(left + scale * points[2 * p] - size / 2);
+      const y = Math.round(top - scale * points[2 * p + 1] - size / 2);
+      if (!(x >= 0 && y >= 0 && x + size <= width && y + size <= height)) continue;
+      const colour = PALETTE[tints[p]];
+      for (let row = y; row < y + size; row++) {
+        for (let at = 4 * (row * width + x), end = at + 4 * size; at < end; at += 4) {
+          for (let k = 0; k < 3; k++) data[at + k] += strength * (colour[k] - data[at + k]);
+        }
+      }
+    }
+  }
+
+  drawPolygon({ coords, tint, label }, view) {
+    const { context } = this;
+    const places = placesOf(coords, view);
+    context.lineWidth = view.ratio;
+    context.strokeStyle = `rgba(${PALETTE[tint]}, 0.55)`;
+    // Many polygons over each other would hide the points.
+    context.fillStyle = `rgba(${PALETTE[tint]}, ${Math.min(0.05, 1 / this.polygons.length)})`;
+    context.fill(pathOf(places));
+    context.stroke(pathOf(places));
+    if (!label) return;
+    const [x, y] = places[0].map((value, k) => (value + places[2][k]) / 2);
+    Object.assign(context, {
+      font: `600 ${24 * view.ratio}px sans-serif`,
+      textAlign: 'center',
+      textBaseline: 'middle',
+    });
+    Object.assign(context, { lineWidth: 6 * view.ratio, strokeStyle: '#0a0e16', fillStyle: `rgb(${PALETTE[tint]})` });
+    context.strokeText(label, x, y);
+    context.fillText(label, x, y);
+  }
+
+  drawHull(view) {
+    const { context } = this;
+    const places = placesOf(this.corners, view);
+    Object.assign(context, { strokeStyle: GOLD, fillStyle: GOLD, lineWidth: 1.75 * view.ratio });
+    context.stroke(pathOf(places));
+    if (places.length > MOST_DOTS * this.magnification) return;
+    for (const [x, y] of places) {
+      context.beginPath();
+      context.arc(x, y, 3.5 * view.ratio, 0, 2 * Math.PI);
+      context.fill();
+    }
+  }
+}
+
+function placesOf(coords, { scale, left, top }) {
+  return Array.from({ length: coords.length / 2 }, (_, p) => [
+    left + scale * coords[2 * p],
+    top - scale * coords[2 * p + 1],
+  ]);
+}
+
+function pathOf(places) {
+  const path = new Path2D();
+  for (const [x, y] of places) path.lineTo(x, y);
+  path.closePath();
+  return path;
+}

@@ -1,0 +1,24 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vite';
+
+const root = fileURLToPath(new URL('../../', import.meta.url));
+
+// These two headers isolate the page, so that the pool can share memory with its workers.
+const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
+
+export default defineConfig({
+  base: './',
+  server: { headers, fs: { allow: [root] } },
+  preview: { headers },
+  worker: { format: 'es' },
+  build: { chunkSizeWarningLimit: 700 },
+  optimizeDeps: { include: ['three'] },
+  resolve: {
+    alias: [
+      // An app that has installed the package needs no alias for this.
+      { find: 'hullwright/browser', replacement: `${root}dist/browser/index.js` },
+      // The page also borrows what the package keeps to itself: the algorithms' steps, and the writers.
+      { find: /^@hullwright\/(\w+)\/(.+)$/, replacement: `${root}packages/$1/src/$2.ts` },
+    ],
+  },
+});
