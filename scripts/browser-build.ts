@@ -32,9 +32,10 @@ const lazPerfWithWasm: Rolldown.Plugin = {
   load(id) {
     if (id !== '\0laz-perf') return undefined;
     const base = resolve('node_modules/laz-perf/lib/worker/laz-perf');
-    return `import create from ${JSON.stringify(`${base}.js`)};
+    return `import { unloadable } from ${JSON.stringify(resolve(SOURCES, 'chunk.ts'))};
+      import create from ${JSON.stringify(`${base}.js`)};
       const wasmBinary = Uint8Array.from(atob('${readFileSync(`${base}.wasm`, 'base64')}'), (c) => c.charCodeAt(0));
-      export const createLazPerf = (options) => create({ ...options, wasmBinary });`;
+      export const createLazPerf = (options) => create({ ...options, wasmBinary }).catch(unloadable);`;
   },
 };
 

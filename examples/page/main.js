@@ -93,7 +93,7 @@ async function colour(signal) {
   const { hull, remarks } = result;
   const { sample } = data;
   const choice = hull.dimensions === 2 && sample.length > 0 ? fields.colour.value : 'plain';
-  fields.round.disabled = choice !== 'chan';
+  fields.round.closest('label').hidden = choice !== 'chan';
   let colouring = plain(sample);
   if (choice === 'gradient') colouring = gradientRegions(sample, hull);
   if (choice === 'chan') {

@@ -33,14 +33,21 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(app, { recursive: true }));
 
-test('all of hullwright/core is at most 50 KB gzipped, and imports nothing of Node', async () => {
+async function bundleCore() {
   const { build } = await loadVite();
   const outside = new Set();
   const spy = { name: 'spy', enforce: 'pre', resolveId: (id) => void (/^[./\0]/.test(id) || outside.add(id)) };
   const settings = { write: false, modulePreload: false, rolldownOptions: { input: join(app, 'core.js') } };
   const { output } = await build({ root: app, logLevel: 'error', plugins: [spy], build: settings });
-  expect([...outside].sort()).toEqual(['hullwright/core', 'robust-predicates']);
-  expect(gzipSync(output.map(({ code }) => code).join('')).length).toBeLessThanOrEqual(50_000);
+  return { imports: [...outside].sort(), code: output.map(({ code }) => code).join('') };
+}
+
+test('hullwright/core imports nothing of Node', async () => {
+  expect((await bundleCore()).imports).toEqual(['hullwright/core', 'robust-predicates']);
+});
+
+test('all of hullwright/core is at most 50 KB gzipped', async () => {
+  expect(gzipSync((await bundleCore()).code).length).toBeLessThanOrEqual(50_000);
 });
 
 describe.skipIf(!available('Chromium', chromiumPath) || !hasShared())('hullwright/browser', () => {

@@ -71,10 +71,10 @@ describe.skipIf(!hasChromium).each([
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });
 
-  test('is panned, zoomed and put back by keyboard, and coloured by region', async () => {
+  test('is panned, zoomed and put back by keyboard, and coloured by group', async () => {
     const pictures = [await picture()];
     for (const key of ['ArrowLeft', '+', '0']) pictures.push(await page.press('#stage', key).then(picture));
-    pictures.push(await page.selectOption('[name=colour]', 'gradient').then(picture));
+    pictures.push(await page.selectOption('[name=colour]', 'chan').then(idle).then(picture));
     expect(pictures.map((one) => pictures.indexOf(one))).toEqual([0, 1, 2, 0, 4]);
   });
 

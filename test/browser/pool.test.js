@@ -226,6 +226,13 @@ describe.skipIf(!hasChromium)('where something is withheld', () => {
     await page.close();
   });
 
+  test.skipIf(expected.length === 0)('nor is a policy that forbids the LAZ decoder', async () => {
+    const { page } = await open({ 'Content-Security-Policy': "default-src 'self'" });
+    const found = await page.evaluate(() => failure(pool.hullFiles('files/laz/simple.laz')));
+    expect(found).toEqual(['WORKER_FAILED', expect.stringContaining('content security policy')]);
+    await page.close();
+  });
+
   test('a content security policy without WebAssembly gets the same hull from the JavaScript scan', async () => {
     const { page } = await open({ ...ISOLATED, 'Content-Security-Policy': "default-src 'self'" });
     expect(await cornersOfDisk(page)).toEqual(diskCorners);
