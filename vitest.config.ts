@@ -7,6 +7,8 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@hullwright\/(\w+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` }] },
   test: {
     include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
+    // pnpm sets it, which would let the command find modules that a user's could not.
+    env: { NODE_PATH: '' },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

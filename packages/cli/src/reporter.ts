@@ -1,6 +1,7 @@
 // Everything that goes to standard error: progress, warnings and errors.
 
-import { fstatSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
+import { kindOf } from '@hullwright/io/sources/kind';
 import { printable } from '@hullwright/io/write/text';
 
 /** Work that ends sooner shows no bar. */
@@ -18,7 +19,7 @@ interface Progress {
 
 /** Asks the file system first, since setting up the stream takes time that a pipe need not spend. */
 export function isTerminal(name: 'stdout' | 'stderr'): boolean {
-  return fstatSync(name === 'stdout' ? 1 : 2).isCharacterDevice() && process[name].isTTY === true;
+  return kindOf(name === 'stdout' ? 1 : 2).isCharacterDevice() && process[name].isTTY === true;
 }
 
 export class Reporter {

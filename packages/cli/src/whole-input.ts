@@ -1,12 +1,12 @@
-import { statSync } from 'node:fs';
 import { nodeHost } from '@hullwright/io/sources/file';
 import { unpack } from '@hullwright/io/sources/gzip';
+import { kindOf } from '@hullwright/io/sources/kind';
 import { chunksOf } from '@hullwright/io/sources/stream';
 import type { Input } from '@hullwright/io/types';
 
 /** The path of an input that is a plain file, and so can be read more than once. */
 export function plainPath(input: Input): string | undefined {
-  return input.kind === 'path' && statSync(input.path).isFile() ? input.path : undefined;
+  return input.kind === 'path' && kindOf(input.path).isFile() ? input.path : undefined;
 }
 
 /** All the bytes of an input, with gzip undone. */

@@ -1,7 +1,6 @@
 // The connection to Redis. It rides out a restart, and turns a longer silence into an error.
 // No error from the client is kept as a `cause`: it carries the failed command, and so perhaps the password.
 
-import { statSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HullError, quote } from '@hullwright/core/errors';
 import type { Watch } from '@hullwright/parallel/options';
@@ -22,8 +21,6 @@ export function checkWhole(name: string, value: unknown, least: number, most = 2
 }
 
 async function loadPeers(): Promise<[Bull, typeof import('ioredis')]> {
-  // While the last thing that it looked at is a pipe, Node's loader follows no links, and pnpm installs by links.
-  statSync(process.execPath, { throwIfNoEntry: false });
   try {
     return await Promise.all([import('bullmq'), import('ioredis')]);
   } catch (cause) {

@@ -29,13 +29,16 @@ export function isSmall(points: number, dimensions: Dimensions, { algorithm = 'a
   return points <= (dimensions === 2 ? 1 << 10 : 1 << 7);
 }
 
+/** Whether this thread will have hulled them before workers could. Starting those takes as long as many small hulls. */
+export function isQuick({ crew }: Job, cloud: Cloud, options: HullOptions): boolean {
+  const coldDiscount = crew.ready || (options.algorithm ?? 'auto') !== 'auto' ? 1 : 16;
+  return isSmall(sizeOf(cloud) / coldDiscount, cloud.dimensions, options);
+}
+
 export async function finish(job: Job, found: Candidates, options: HullOptions): Promise<Hull> {
+  if (isQuick(job, found, options)) return hullOf(found, options);
   const { dimensions } = found;
   const { crew } = job;
-  // Starting workers takes as long as hulling several times a small input.
-  const coldDiscount = crew.ready || !crew.callerHelps || (options.algorithm ?? 'auto') !== 'auto' ? 1 : 16;
-  if (isSmall(sizeOf(found) / coldDiscount, dimensions, options)) return hullOf(found, options);
-
   const copied = crew.shares && !isShared(found.coords) && found.rows;
   const candidates = copied ? await concatenate(job, [{ ...found, rows: copied }], false) : found;
   await warnIfSlow(job, candidates, options);

@@ -6,8 +6,9 @@ import { type Thinned, Thinner } from '@hullwright/core/points/thinner';
 import type { Dimensions, GroupHull, Hull } from '@hullwright/core/types';
 import { concatenate } from './concatenate.ts';
 import type { Job } from './crew.ts';
-import { finish, warnIfSlow } from './finish.ts';
+import { finish, isQuick, warnIfSlow } from './finish.ts';
 import type { PartOptions } from './part.ts';
+import { reduce } from './sift.ts';
 
 /** What some successive parts leave. Taking it is the same as taking each of them. */
 export interface Merged {
@@ -15,9 +16,9 @@ export interface Merged {
   sample?: Thinned;
 }
 
-const FOLD_FROM = 1 << 20;
+const FOLD_FROM = 1 << 15;
 
-/** Joins the candidates of parts in row order, and has a worker fold them whenever they pile up. */
+/** Joins the candidates of parts in row order, and folds them whenever they pile up. */
 export class Merger {
   private readonly job: Job;
   private readonly dimensions: Dimensions;
@@ -44,6 +45,9 @@ export class Merger {
       this.groups.absorb(candidates as GroupCandidates);
       return;
     }
+    // A part that is nearly all corners would lose nothing in a fold, so those wait for a full batch.
+    const dense = candidates.rows.length > Math.max(FOLD_FROM, candidates.count / 2);
+    if (dense) this.limit = Math.max(this.limit, UNAIDED_BATCH);
     if (this.size > this.limit) await this.fold();
     this.parts.push(candidates);
     this.size += candidates.rows.length;
@@ -68,7 +72,8 @@ export class Merger {
   private async fold(): Promise<void> {
     const whole = await this.whole();
     await warnIfSlow(this.job, whole, this.options);
-    this.parts = [await this.job.give('reduce', whole, this.options)];
+    const here = isQuick(this.job, whole, this.options);
+    this.parts = [here ? reduce(whole, this.options) : await this.job.give('reduce', whole, this.options)];
     // A fold that removed little is not soon worth repeating.
     const kept = this.parts[0].rows.length;
     this.limit = Math.max(this.limit, (2 * kept > this.size ? 16 : 4) * kept);

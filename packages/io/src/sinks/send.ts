@@ -1,5 +1,6 @@
-import { createWriteStream, fstatSync, writeFileSync, writeSync } from 'node:fs';
+import { createWriteStream, writeFileSync, writeSync } from 'node:fs';
 import type { Writable } from 'node:stream';
+import { kindOf } from '../sources/kind.ts';
 import type { Chunks } from '../write/types.ts';
 import type { Destination } from './destination.ts';
 import { nextTurn, replaceFile, unwritable } from './file.ts';
@@ -33,7 +34,7 @@ export async function send(destination: Destination, chunks: Chunks): Promise<vo
 /** For an open file, or for standard output, whatever it is. */
 function descriptorWriter(fd: number): (chunk: Chunk) => Promise<void> | void {
   // On a file, `process.stdout` does not notice a write that a full disk cut short.
-  if (fstatSync(fd).isFile()) return (chunk) => writeFileSync(fd, chunk);
+  if (kindOf(fd).isFile()) return (chunk) => writeFileSync(fd, chunk);
   let write: ((chunk: Chunk) => Promise<void>) | undefined;
   let isFirst = true;
   return (chunk) => {

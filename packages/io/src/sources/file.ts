@@ -1,18 +1,10 @@
-import {
-  closeSync,
-  createReadStream,
-  fstatSync,
-  openSync,
-  readSync,
-  statSync,
-  unlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { HullError, messageOf } from '@hullwright/core/errors';
 import type { Host, Input, Source } from '../types.ts';
 import { openBlob } from './blob.ts';
 import { changed, orUnreadable, unreadable } from './failures.ts';
+import { kindOf } from './kind.ts';
 import { StreamSource } from './stream.ts';
 
 /** `readSync` takes a 32-bit length. */
@@ -27,7 +19,7 @@ async function open(input: Input): Promise<Source> {
 
 function openPath(path: string): Source {
   try {
-    return statSync(path).isFile() ? fileSource(path, openSync(path, 'r')) : pipeSource(path, createReadStream(path));
+    return kindOf(path).isFile() ? fileSource(path, openSync(path, 'r')) : pipeSource(path, createReadStream(path));
   } catch (error) {
     throw unreadable(path, error);
   }

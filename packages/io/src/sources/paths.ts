@@ -1,9 +1,10 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { HullError } from '@hullwright/core/errors';
 import { formatByExtension, formats } from '../read/formats.ts';
 import type { Input } from '../types.ts';
 import { unreadable } from './failures.ts';
+import { kindOf } from './kind.ts';
 
 /** The inputs that command-line paths stand for, in order. `-` is standard input. */
 export async function expandPaths(paths: string[]): Promise<Input[]> {
@@ -16,7 +17,7 @@ export async function expandPaths(paths: string[]): Promise<Input[]> {
 }
 
 function filesAt(path: string): string[] {
-  if (!attempt(path, () => statSync(path)).isDirectory()) return [path];
+  if (!attempt(path, () => kindOf(path)).isDirectory()) return [path];
   const files = [...pointFilesUnder(path, new Set())];
   if (files.length > 0) return files;
   const known = formats.flatMap((format) => format.extensions).join(' ');
@@ -34,17 +35,17 @@ function* pointFilesUnder(folder: string, visited: Set<string>): Generator<strin
     const path = join(folder, name);
     const wanted = formatByExtension(name) !== undefined;
     // A broken link matters only if it is named like a point file.
-    const stats = wanted ? attempt(path, () => statSync(path)) : statIfPossible(path);
+    const stats = wanted ? attempt(path, () => kindOf(path)) : statIfPossible(path);
     if (stats?.isDirectory()) yield* pointFilesUnder(path, visited);
     else if (wanted && stats?.isFile()) yield path;
   }
 }
 
-function statIfPossible(path: string): ReturnType<typeof statSync> {
+function statIfPossible(path: string): ReturnType<typeof kindOf> | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return kindOf(path);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ELOOP') return undefined;
+    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw unreadable(path, error);
   }
 }
