@@ -6,7 +6,11 @@ import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 
 const CACHE = new URL('../.cache/', import.meta.url);
-const sourceOf = (module) => fileURLToPath(new URL(`../../packages/core/src/${module}.ts`, import.meta.url));
+const TSCONFIG = fileURLToPath(new URL('../../tsconfig.base.json', import.meta.url));
+const sourceOf = (module) =>
+  fileURLToPath(
+    new URL(module.endsWith('.js') ? module : `${module}.ts`, new URL('../../packages/core/src/', import.meta.url)),
+  );
 
 const COUNTER = `
   export const tally = { calls: 0 };
@@ -48,7 +52,7 @@ export async function load(modules, counted = []) {
       return virtual.has(wrapper) && wrapper !== importer ? wrapper : null;
     },
   };
-  const bundle = await rolldown({ input: '\0entry', plugins: [plugin] });
+  const bundle = await rolldown({ input: '\0entry', plugins: [plugin], tsconfig: TSCONFIG });
   const [{ code, fileName }] = (await bundle.generate({ entryFileNames: 'source-[hash].mjs' })).output;
   await bundle.close();
   await mkdir(CACHE, { recursive: true });

@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { polygonHull } from 'd3-polygon';
+import { hull2d, hull3d } from '../../dist/index.js';
+import { sharedCloud, tuplesOf } from '../support/data.mjs';
+import { median } from '../support/measure.mjs';
+import { threeHull, toVectors } from '../support/peers.mjs';
+import { atLeast, byName, figure, times } from '../support/report.mjs';
+
+const POINTS = 1 << 17;
+
+/** Microseconds for each call, over many different inputs, so that no branch is learnt. */
+async function each(inputs, hull) {
+  const all = () => {
+    for (const input of inputs) hull(input);
+  };
+  return (1000 * (await median(all, { time: 400 }))) / inputs.length;
+}
+
+export default async function small() {
+  const [pairs, triples] = [
+    tuplesOf(await sharedCloud('disk', 1e6), 2, POINTS),
+    tuplesOf(await sharedCloud('ball', 1e6), 3, POINTS),
+  ];
+  const rows = [];
+  for (const n of [8, 16, 32, 100, 1000, 10_000]) {
+    const cut = (points) =>
+      Array.from({ length: Math.min(1024, POINTS / n) }, (_, k) => points.slice(k * n, (k + 1) * n));
+    const [flat, solid] = [cut(pairs), cut(triples)];
+    const vectors = solid.map(toVectors);
+    assert.equal(hull2d(flat[0]).indices.length, polygonHull(flat[0]).length);
+    assert.equal(hull3d(solid[0]).faceOffsets.length - 1, threeHull(vectors[0]).faces.length);
+    const row = { name: String(n), ours2: await each(flat, hull2d), d3: await each(flat, polygonHull) };
+    rows.push({ ...row, ours3: await each(solid, hull3d), three: await each(vectors, threeHull) });
+  }
+  return {
+    title: 'Small inputs, one thread',
+    method:
+      "Disk and ball points as arrays of pairs and triples, in microseconds for each call. three.js gets its Vector3 objects ready made. Hullwright's time includes rows, area and volume.",
+    columns: ['points', 'hull2d', 'd3-polygon', 'lead', 'hull3d', 'three.js', 'lead'],
+    rows: rows.map(({ name, ours2, d3, ours3, three }) => [
+      name,
+      figure(ours2),
+      figure(d3),
+      times(d3 / ours2),
+      figure(ours3),
+      figure(three),
+      times(three / ours3),
+    ]),
+    targets: [
+      atLeast(
+        '8 to 10^4 pairs a call',
+        1,
+        '× as fast as d3-polygon',
+        byName(rows, (row) => row.d3 / row.ours2),
+        'goal',
+      ),
+      atLeast(
+        '8 to 10^4 triples a call',
+        1,
+        '× as fast as three.js',
+        byName(rows, (row) => row.three / row.ours3),
+        'goal',
+      ),
+    ],
+  };
+}

@@ -1,0 +1,60 @@
+// The benchmark's points, saved in other formats.
+
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { makeTable, Table, tableToIPC } from 'apache-arrow';
+import { lasBytes } from '../../packages/io/test/support/write-las.js';
+import { writeParquet } from '../../packages/io/test/support/write-parquet.js';
+import { load } from '../counts/load.mjs';
+import { cached, SHARED, sharedCloud } from './data.mjs';
+
+const N = 1e7;
+/** Rows in a record batch, as pyarrow writes them. */
+const BATCH = 65_536;
+export const GROUPS = 1e5;
+
+async function diskColumns() {
+  const points = await sharedCloud('disk', N);
+  const [x, y] = [0, 1].map((k) => new Float64Array(N).map((_, i) => points[2 * i + k]));
+  return { x, y };
+}
+
+function writeArrow(path, table) {
+  const batches = Array.from(
+    { length: Math.ceil(N / BATCH) },
+    (_, k) => table.slice(k * BATCH, (k + 1) * BATCH).batches,
+  );
+  writeFileSync(path, tableToIPC(new Table(batches.flat()), 'file'));
+}
+
+export const arrowFile = () => cached('disk.arrow', async (path) => writeArrow(path, makeTable(await diskColumns())));
+
+/** Each row's group, scattered through the file. */
+export const groupOf = (row) => (Math.imul(row, 0x9e3779b1) >>> 8) % GROUPS;
+
+export const groupedFile = () =>
+  cached('groups.arrow', async (path) => {
+    const key = new Int32Array(N).map((_, row) => groupOf(row));
+    writeArrow(path, makeTable({ ...(await diskColumns()), key }));
+  });
+
+export const parquetFile = () => cached('disk.parquet', async (path) => writeParquet(path, await diskColumns()));
+
+export const csvFile = () =>
+  cached('track.csv', async (path) => {
+    const points = await sharedCloud('track', N);
+    writeFileSync(path, 'x,y\n');
+    for (let from = 0; from < N; from += 1e5) {
+      const line = (_, i) => `${points[2 * (from + i)].toFixed(3)},${points[2 * (from + i) + 1].toFixed(3)}\n`;
+      appendFileSync(path, Array.from({ length: 1e5 }, line).join(''));
+    }
+  });
+
+export const lasFile = () =>
+  cached('terrain.las', async (path) => writeFileSync(path, lasBytes(await sharedCloud('terrain', N), { format: 1 })));
+
+/** A real survey's compressed chunks, many times over. */
+export const lazFile = () =>
+  cached('survey.laz', async (path) => {
+    const { repeatLaz } = await load(['../../io/test/support/write-laz.js']);
+    writeFileSync(path, await repeatLaz(readFileSync(`${SHARED}files/laz/autzen_trim.laz`), 91));
+  });

@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { Bench } from 'tinybench';
+import { hull2d, hull3d } from '../../dist/index.js';
+
+/** The median milliseconds of a call, once warm. */
+export async function median(work, { time = 600, iterations = 5, warmups = 2 } = {}) {
+  const bench = new Bench({ time, iterations, warmupTime: time / 2, warmupIterations: warmups, throws: true });
+  const [task] = await bench.add('', work, { async: work.constructor.name === 'AsyncFunction' }).run();
+  return task.result.latency.p50;
+}
+
+/** The milliseconds and the result of one call, for work too long to repeat. */
+export async function once(work) {
+  const start = performance.now();
+  const result = await work();
+  return { ms: performance.now() - start, result };
+}
+
+function sum(values) {
+  let [a, b, c, d] = [0, 0, 0, 0];
+  for (let i = 0; i + 3 < values.length; i += 4) {
+    a += values[i];
+    b += values[i + 1];
+    c += values[i + 2];
+    d += values[i + 3];
+  }
+  return a + b + c + d;
+}
+
+/** The floor: the milliseconds that one thread takes to add the array up. */
+export function floorOf(values) {
+  return median(() => assert.ok(Number.isFinite(sum(values))));
+}
+
+const PEAK = 'process.on("exit",()=>process.stderr.write("\\npeak "+process.resourceUsage().maxRSS))';
+
+/** The median wall time of a whole Node process, after a run that fills the file cache, and its output. */
+export function processTime(args, runs = 7) {
+  const results = Array.from({ length: runs + 1 }, () => {
+    const start = performance.now();
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { maxBuffer: 2 ** 30 });
+    assert.equal(status, 0, String(stderr));
+    return { ms: performance.now() - start, stdout };
+  });
+  return results.slice(1).sort((a, b) => a.ms - b.ms)[runs >> 1];
+}
+
+/** The peak resident megabytes of a whole Node process. */
+export function peakMemory(args) {
+  const { status, stderr } = spawnSync(process.execPath, ['--import', `data:text/javascript,${PEAK}`, ...args], {
+    maxBuffer: 2 ** 30,
+  });
+  assert.equal(status, 0, String(stderr));
+  return (Number(String(stderr).split('peak ').at(-1)) * 1024) / 1e6;
+}
+
+/** Asserts that a hull has the corners that one thread finds among all the points without the sieve. */
+export function checkCorners(hull, points, dimensions) {
+  const expected = (dimensions === 2 ? hull2d : hull3d)(points, { sieve: false });
+  assert.deepEqual(Float64Array.from(hull.indices), expected.indices.slice());
+}
