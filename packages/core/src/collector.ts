@@ -6,14 +6,17 @@ import { interleavedBlock, sliceBlock } from './points/block.ts';
 import { type Candidates, PointList, sizeOf } from './points/cloud.ts';
 import { blockReader } from './points/reader.ts';
 import { allFinite, refuseOrSkip } from './points/values.ts';
-import { clusterGuides } from './sieve/guides.ts';
+import { clusterGuides, guideOf, sampleFor } from './sieve/guides.ts';
 import { SCAN_POINTS } from './sieve/scan.ts';
 import { Sieve } from './sieve/sieve.ts';
 import type { Block, Dimensions, HullOptions } from './types.ts';
 
 /** Survivors that trigger the first fold, and the most that ever do while the hull is small. */
-const FIRST_FOLD = { 2: 1 << 12, 3: 1 << 14 };
+const FIRST_FOLD = { 2: 1 << 11, 3: 1 << 14 };
 const LAST_FOLD = { 2: 1 << 17, 3: 1 << 18 };
+
+/** The rows that a table is built for where nothing says how many will come. */
+const STREAM_ROWS = 1 << 21;
 
 /** Where no sieve helps, an algorithm gets all the points at once, or from a longer stream this many. */
 export const UNAIDED_BATCH = 1 << 22;
@@ -52,11 +55,22 @@ export class Collector {
     this.sieve.follow(guide, expectedRows);
   }
 
+  /** Starts the sieve of a stream from the corners of rows that came before this collector's. */
+  resume(corners: Float64Array): void {
+    const shape = shapeOf({ dimensions: this.dimensions, coords: corners });
+    this.guide = shape.vertices;
+    this.sieve.follow(shape, STREAM_ROWS);
+  }
+
   /** Rows must ascend from one call to the next. */
   add(block: Block, firstRow = this.count): void {
     const { list, sieve } = this;
     const { x, y, stride, length } = block;
     const z = this.dimensions === 3 ? (block.z as Block['x']) : y;
+    if (this.count === 0 && this.guide.length === 0 && length >= SCAN_POINTS && this.options.sieve !== false) {
+      const guide = guideOf(sampleFor(blockReader(block, this.dimensions), STREAM_ROWS / 4));
+      if (guide) sieve.follow(guide, STREAM_ROWS / 4);
+    }
     sieve.prepare(block);
     for (let from = 0; from < length; from += SCAN_POINTS) {
       const n = Math.min(SCAN_POINTS, length - from);
@@ -103,7 +117,8 @@ export class Collector {
 
   /** What to hand on for a final hull: a named algorithm is left its work, and `auto` only what has to travel. */
   handOver(): Required<Candidates> {
-    return this.thinOut() && (this.options.algorithm ?? 'auto') === 'auto' ? this.reduced() : this.copy();
+    const worthFolding = this.thinOut() && this.list.length > 3 * this.folded;
+    return worthFolding && (this.options.algorithm ?? 'auto') === 'auto' ? this.reduced() : this.copy();
   }
 
   private copy(): Required<Candidates> {
@@ -147,7 +162,7 @@ export class Collector {
     // A huge guide would cost more to carry than it could save.
     if (goingOn && options.sieve !== false && shape.indices.length < 2 * LAST_FOLD[dimensions]) {
       this.guide = shape.vertices;
-      this.sieve.follow(shape, Math.max(this.expected, 2 * this.count));
+      this.sieve.follow(shape, Math.max(this.expected, 2 * this.count, STREAM_ROWS));
     }
   }
 

@@ -8,13 +8,18 @@ const KEPT_BYTES = 1 << 23;
 export function scratch<T extends { length: number; byteLength: number }>(
   Type: new (length: number) => T,
 ): (length: number) => T {
-  let kept: T | undefined;
+  let spare: T | undefined;
   return (length) => {
-    if (kept !== undefined && kept.length >= length) return kept;
+    if (spare !== undefined && spare.length >= length) return spare;
     const array = new Type(Math.ceil(length * 1.25) + 64);
-    if (array.byteLength <= KEPT_BYTES) kept = array;
+    if (array.byteLength <= KEPT_BYTES) spare = array;
     return array;
   };
+}
+
+/** A borrowed array as one that the caller may keep: a copy, unless it was too large to be lent again. */
+export function kept<T extends Uint32Array | Int32Array>(array: T): T {
+  return array.buffer.byteLength > KEPT_BYTES ? array : (array.slice() as T);
 }
 
 export function sharedDoubles(length: number): Float64Array {

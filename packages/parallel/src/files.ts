@@ -30,7 +30,7 @@ export async function surveyFiles(job: Job, inputs: Input[], all: PartOptions, j
     for (const warning of plan.warnings) job.watch.onWarning?.(warning);
     const merger = new Merger(job, plan.dimensions, options);
     let { next, reach } = (await journal?.resume(plan, merger)) ?? { next: 0, reach: FILE_START };
-    reading = new Reading(job, plan, next);
+    reading = new Reading(job, plan, next, merger);
     for (const { task, first, last } of plan.parts.slice(next)) {
       if (first) reach = FILE_START;
       let outcome = await reading.take();

@@ -17,9 +17,12 @@ export interface Merged {
 }
 
 const FOLD_FROM = 1 << 15;
+const GUIDE_POINTS = 1 << 12;
 
 /** Joins the candidates of parts in row order, and folds them whenever they pile up. */
 export class Merger {
+  /** The corners of the parts so far, while they are few. A later part need keep nothing that lies within them. */
+  guide?: Float64Array;
   private readonly job: Job;
   private readonly dimensions: Dimensions;
   private readonly options: PartOptions;
@@ -27,6 +30,8 @@ export class Merger {
   private readonly thinner?: Thinner;
   private parts: Required<Candidates>[];
   private size = 0;
+  private taken = 0;
+  private readonly guides: boolean;
   private limit: number;
 
   constructor(job: Job, dimensions: Dimensions, options: PartOptions) {
@@ -36,6 +41,7 @@ export class Merger {
     if (options.groupBy !== undefined) this.groups = new GroupCollector(dimensions, options);
     if (options.sample) this.thinner = new Thinner(dimensions, options.sample);
     this.parts = [{ ...new PointList(dimensions, 0).view(), count: 0, skipped: 0 }];
+    this.guides = options.sieve !== false && (options.algorithm ?? 'auto') === 'auto';
     this.limit = runsUnaided(options) ? UNAIDED_BATCH : FOLD_FROM;
   }
 
@@ -51,6 +57,10 @@ export class Merger {
     if (this.size > this.limit) await this.fold();
     this.parts.push(candidates);
     this.size += candidates.rows.length;
+    // Folds after 1, 2, 4, … parts keep the guide good, at a cost that does not grow with their number.
+    this.taken++;
+    const due = (this.taken & (this.taken - 1)) === 0 && this.size < GUIDE_POINTS;
+    if (due && this.guides) await this.fold();
   }
 
   /** The least that stands for every part so far. */
@@ -78,5 +88,6 @@ export class Merger {
     const kept = this.parts[0].rows.length;
     this.limit = Math.max(this.limit, (2 * kept > this.size ? 16 : 4) * kept);
     this.size = kept;
+    if (this.guides && kept > 0 && kept < GUIDE_POINTS) this.guide = this.parts[0].coords.slice();
   }
 }

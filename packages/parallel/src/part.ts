@@ -23,6 +23,8 @@ export interface PartTask {
   /** Return only corners, or the boundary if that is wanted, even where leaving that to the merge is quicker. */
   smallest?: boolean;
   resumeAt?: number;
+  /** Corners of earlier parts, to start the sieve from. */
+  guide?: Float64Array;
 }
 
 /** Rows and lines count from the start of the part. An error is an outcome, since a wrong guess at the start causes some. */
@@ -35,6 +37,7 @@ export async function hullPart(host: Host, task: PartTask, progress: Sink['progr
   const { file, spec, dimensions, options, resumeAt } = task;
   const grouped = options.groupBy === undefined ? undefined : new GroupCollector(dimensions, options);
   const plain = new Collector(dimensions, options);
+  if (task.guide) plain.resume(task.guide);
   const thinner = options.sample ? new Thinner(dimensions, options.sample) : undefined;
   const sink: Sink = {
     add(block, groups) {

@@ -2,6 +2,7 @@
 
 import { HullError } from '@hullwright/core/errors';
 import { Job } from './crew.ts';
+import type { Merger } from './merger.ts';
 import { progressOf } from './options.ts';
 import { pacedHost, pacedSource, unlessAborted } from './pace.ts';
 import { hullPart, type PartOutcome, type PartTask } from './part.ts';
@@ -17,6 +18,7 @@ const PROGRESS_MS = 100;
 export class Reading {
   private readonly job: Job;
   private readonly plan: WorkPlan;
+  private readonly merger: Merger;
   /** Set once workers are there to take parts. */
   private workers?: Job;
   private inWorkers = 0;
@@ -34,11 +36,12 @@ export class Reading {
   private merged = 0;
 
   /** The parts before `first` count as read. */
-  constructor(job: Job, plan: WorkPlan, first: number) {
+  constructor(job: Job, plan: WorkPlan, first: number, merger: Merger) {
     const { crew, watch } = job;
     const { parts } = plan;
     this.job = job;
     this.plan = plan;
+    this.merger = merger;
     this.next = this.wanted = first;
 
     const cost = parts.slice(first).reduce((sum, part) => sum + part.cost, 0);
@@ -107,13 +110,15 @@ export class Reading {
 
       if (free) this.inWorkers++;
       else this.here = true;
-      const outcome = this.read(this.next, task, free).finally(() => {
+      const outcome = this.read(this.next, { ...task, guide: this.merger.guide }, free).finally(() => {
         if (free) this.inWorkers--;
         else this.here = false;
       });
+      // Where the merge is waiting for this thread's part, it deals next, with a newer guide.
       // A failure is reported when its turn comes, unless an earlier one ends the job.
+      const index = this.next;
       outcome.then(
-        () => this.dealOut(),
+        () => (free || index !== this.wanted) && this.dealOut(),
         () => {},
       );
       this.ahead.set(this.next++, outcome);

@@ -51,7 +51,7 @@ describe.each([
       expectSameHull(await hullFiles(paths, { dimensions, threads: 1 }), hull(coords));
       const columns = await readPoints(paths, { dimensions });
       expect(columns.x.buffer).toBeInstanceOf(SharedArrayBuffer);
-      expectSameHull(await pool[hull.name](columns), hull(coords));
+      expectSameHull(await pool[`hull${dimensions}d`](columns), hull(coords));
     },
   );
 });

@@ -28,9 +28,9 @@ export interface Deal {
 /** Positions `from` up to `to` of a run. */
 export type Span = [from: number, to: number];
 
-/** So that a bucket is sorted within the processor's cache. */
+/** Enough that a bucket is sorted within the processor's cache, and few enough to deal into at once. */
 export function bucketCount(points: number): number {
-  return Math.min(1024, Math.ceil(points / 8192));
+  return Math.min(128, Math.ceil(points / 8192));
 }
 
 export function findEnds(xy: Float64Array, from: number, to: number): Ends {

@@ -11,8 +11,9 @@ const LEAST_SHARE = 1 / 16;
 /** Cells across a sample, of which an unbroken half must be empty for it to be split. */
 const BINS = 64;
 
-export function sampleFor(reader: PointReader): Cloud {
-  return sampleOf(reader, Math.ceil((reader.dimensions === 2 ? 1.5 : 6) * Math.sqrt(reader.length)) + 32);
+/** As large as sieving `rows` rows will repay. */
+export function sampleFor(reader: PointReader, rows = reader.length): Cloud {
+  return sampleOf(reader, Math.ceil((reader.dimensions === 2 ? 1.5 : 8) * Math.sqrt(rows)) + 32);
 }
 
 export function guideOf(sample: Cloud): Shape | undefined {

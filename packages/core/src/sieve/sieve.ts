@@ -34,7 +34,7 @@ export class Sieve {
   follow(guide: Shape, rows: number): void {
     const { strict, tables, nodes } = this;
     const slabs = Math.min(MOST_SLABS, Math.ceil(Math.sqrt(rows)));
-    const cells = Math.min(MOST_CELLS, Math.ceil(Math.sqrt(rows) / 16) + 8);
+    const cells = Math.min(MOST_CELLS, Math.ceil(Math.sqrt(rows) / 28) + 8);
     const solid = 'faces' in guide;
     if (solid ? guide.faceOffsets.length <= 2 : guide.indices.length <= 2) {
       this.special = strict ? keepAll : degenerateFilter(guide, slabs);

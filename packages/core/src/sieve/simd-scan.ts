@@ -34,7 +34,7 @@ export class SimdScanner implements Scanner {
     const memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + 3 * TABLE_BYTES) / 65536) });
     const module = new WebAssembly.Module(Uint8Array.from(atob(WASM), (character) => character.charCodeAt(0)));
     this.kernel = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
-    this.survivors = new Int32Array(memory.buffer, OUT, SCAN_POINTS + 2);
+    this.survivors = new Int32Array(memory.buffer, OUT, SCAN_POINTS + 4);
     this.doubles = new Float64Array(memory.buffer);
     this.singles = new Float32Array(memory.buffer);
   }
@@ -59,16 +59,17 @@ export class SimdScanner implements Scanner {
     const x = POINTS;
     const y = x + gap;
     const z = y + gap;
-    // The kernel takes points in pairs, so it may report point `n`, which pads the last pair.
+    // The kernel may report points from `n` on, which pad its last step.
     const real = (size: number): number => {
-      const kept = size > 0 && survivors[size - 1] === n ? size - 1 : size;
+      let kept = size;
+      while (kept > 0 && survivors[kept - 1] >= n) kept--;
       survivors[kept] = n;
       return kept;
     };
     if (this.tables.length === 1) return real(kernel.scan2d(+single, TABLES, x, y, step, n, OUT));
-    let size = real(kernel.scan3d(+single, TABLES, x, y, z, step, n, OUT, 0));
-    size = real(kernel.scan3d(+single, TABLES + TABLE_BYTES, y, z, x, step, size, OUT, 1));
-    return real(kernel.scan3d(+single, TABLES + 2 * TABLE_BYTES, z, x, y, step, size, OUT, 1));
+    let size = real(kernel.scan3d(+single, 0, TABLES, x, y, z, step, n, OUT));
+    size = real(kernel.scan3d(+single, 1, TABLES + TABLE_BYTES, y, z, x, step, size, OUT));
+    return real(kernel.scan3d(+single, 1, TABLES + 2 * TABLE_BYTES, z, x, y, step, size, OUT));
   }
 
   private copyIn(from: number, n: number): void {

@@ -23,25 +23,38 @@ const spareStarts = scratch(Uint32Array);
 const spareBatch = scratch(Uint32Array);
 const spareOrder = scratch(Uint32Array);
 
-/** The mesh's maximal faces, as positions of true corners, in any order. They last until the next call. */
-export function maximalFaces(xyz: Float64Array, { origins, twins }: Mesh): Faces {
+/**
+ * The mesh's maximal faces, as positions of true corners, in any order. They last until the next call.
+ * If they are its triangles, they are the mesh's own arrays, `twins` included.
+ */
+export function maximalFaces(xyz: Float64Array, { origins, twins }: Mesh): Faces & { twins?: Int32Array } {
   // An edge is a crease unless its triangles are coplanar, and a corner is where three creases meet.
   const creases = spareCreases(origins.length).fill(0, 0, origins.length);
   const degrees = spareDegrees(xyz.length / 3).fill(0, 0, xyz.length / 3);
+  let coplanar = false;
   for (let e = 0; e < origins.length; e++) {
     const twin = twins[e];
     if (twin < e) continue;
     const a = origins[e];
     const b = origins[twin];
-    if (side(xyz, a, b, origins[nextEdge(nextEdge(e))], origins[nextEdge(nextEdge(twin))]) === 0) continue;
+    if (side(xyz, a, b, origins[nextEdge(nextEdge(e))], origins[nextEdge(nextEdge(twin))]) === 0) {
+      coplanar = true;
+      continue;
+    }
     creases[e] = creases[twin] = CREASE;
     if (degrees[a] < 3) degrees[a]++;
     if (degrees[b] < 3) degrees[b]++;
   }
 
+  const faceOffsets = spareOffsets(origins.length / 3 + 1);
+  if (!coplanar) {
+    for (let f = 0; 3 * f <= origins.length; f++) faceOffsets[f] = 3 * f;
+    const faces = new Uint32Array(origins.buffer, origins.byteOffset, origins.length);
+    return { faces, faceOffsets: faceOffsets.subarray(0, origins.length / 3 + 1), twins };
+  }
+
   // Follow the creases round each face.
   const faces = spareRings(origins.length);
-  const faceOffsets = spareOffsets(origins.length / 3 + 1);
   let size = 0;
   let count = 0;
   for (let start = 0; start < origins.length; start++) {

@@ -7,12 +7,10 @@
 //                 the band
 
 import { side } from '../exact/predicates.ts';
-import { pick } from '../points/cloud.ts';
+import { kept } from '../scratch.ts';
 import { twinsOf } from './extras.ts';
 import type { Faces } from './faces.ts';
-import type { Simplex } from './mesh.ts';
-import { type LinkedFaces, quickFaces } from './quick-faces.ts';
-import { spanningPoints } from './simplex.ts';
+import { facesAmong, type LinkedFaces } from './quick-faces.ts';
 
 /** The hull of the points with `low <= xyz[axis] < high`, or undefined if they do not span space. */
 export function slabFaces(xyz: Float64Array, axis: number, low: number, high: number): LinkedFaces | undefined {
@@ -22,17 +20,8 @@ export function slabFaces(xyz: Float64Array, axis: number, low: number, high: nu
     positions[size] = p;
     size += +(xyz[3 * p + axis] >= low) & +(xyz[3 * p + axis] < high);
   }
-  return facesAmong(xyz, positions.subarray(0, size));
-}
-
-function facesAmong(xyz: Float64Array, positions: Uint32Array): LinkedFaces | undefined {
-  const coords = pick({ dimensions: 3, coords: xyz }, positions);
-  const simplex = coords.length ? spanningPoints(coords) : [];
-  if (simplex.length < 4) return undefined;
-  const { faces, faceOffsets, twins } = quickFaces(coords, simplex as unknown as Simplex, true);
-  const own = new Uint32Array(faces.length);
-  for (let i = 0; i < faces.length; i++) own[i] = positions[faces[i]];
-  return { faces: own, faceOffsets: faceOffsets.slice(), twins };
+  const found = facesAmong(xyz, positions.subarray(0, size));
+  return found && { faces: kept(found.faces), faceOffsets: kept(found.faceOffsets), twins: kept(found.twins) };
 }
 
 /** The hull of two solids that a plane keeps strictly apart. */
@@ -113,11 +102,16 @@ class Climber {
     for (;;) {
       const here = solid.faces[this.entry];
       if (this.steps < 0 || side(xyz, a, b, c, here) >= 0) return true;
-      let [best, uphill, doubt] = [0, -1, false];
+      let best = 0;
+      let uphill = -1;
+      let doubt = false;
       let i = this.entry;
       do {
         const twin = solid.twins[i];
-        const [wx, wy, wz] = [0, 1, 2].map((k) => xyz[3 * solid.faces[twin] + k] - xyz[3 * here + k]);
+        const there = 3 * solid.faces[twin];
+        const wx = xyz[there] - xyz[3 * here];
+        const wy = xyz[there + 1] - xyz[3 * here + 1];
+        const wz = xyz[there + 2] - xyz[3 * here + 2];
         // The determinant of `orient3d`, with its error bound.
         const rise = wx * (uy * vz - uz * vy) + wy * (uz * vx - ux * vz) + wz * (ux * vy - uy * vx);
         const size =
@@ -125,7 +119,10 @@ class Climber {
           Math.abs(wy) * (Math.abs(uz * vx) + Math.abs(ux * vz) + 1e-280) +
           Math.abs(wz) * (Math.abs(ux * vy) + Math.abs(uy * vx) + 1e-280);
         if (!(Math.abs(rise) > 9e-16 * size + 1e-300)) doubt = true;
-        else if (rise > best) [best, uphill] = [rise, twin];
+        else if (rise > best) {
+          best = rise;
+          uphill = twin;
+        }
         i = followingEntry(solid, twin);
         this.steps--;
       } while (i !== this.entry);
@@ -140,8 +137,10 @@ function entriesOf({ faceOffsets }: Faces, face: number): number[] {
 }
 
 function faceAt({ faceOffsets }: Faces, entry: number): number {
-  let low = 0;
-  for (let high = faceOffsets.length - 1; high - low > 1; ) {
+  // Each face has three entries or more, so where all are triangles there is nothing to search.
+  const count = faceOffsets.length - 1;
+  let low = Math.max(0, Math.floor((entry - faceOffsets[count] + 3 * count) / 3));
+  for (let high = Math.min(count, Math.floor(entry / 3) + 1); high - low > 1; ) {
     const middle = (low + high) >>> 1;
     if (faceOffsets[middle] <= entry) low = middle;
     else high = middle;

@@ -1,7 +1,7 @@
 import { scratch } from '../scratch.ts';
 
 const spareCoords = scratch(Float64Array);
-const sparePositions = scratch(Int32Array);
+const spareOrder = scratch(Uint32Array);
 const spareCells = scratch(Int32Array);
 const spareStarts = scratch(Int32Array);
 
@@ -30,11 +30,14 @@ function spaced(k: number): number {
 }
 
 /**
- * The points along a Morton curve, so that neighbours in space are neighbours in memory, with their old
- * positions. Coincident points keep their order. Both arrays last until the next call.
+ * The points at `positions`, or all, along a Morton curve, so that neighbours in space are neighbours in memory, and
+ * their positions in that order. Coincident points keep their order. Both arrays last until the next call.
  */
-export function inSpatialOrder(xyz: Float64Array): { coords: Float64Array; positions: Int32Array } {
-  const n = xyz.length / 3;
+export function inSpatialOrder(
+  xyz: Float64Array,
+  positions?: Uint32Array,
+): { coords: Float64Array; order: Uint32Array } {
+  const n = positions?.length ?? xyz.length / 3;
   const side = n < 1 << 18 ? 32 : 64;
   const bounds = boundsOf(xyz);
   const [x0, y0, z0] = bounds;
@@ -42,22 +45,24 @@ export function inSpatialOrder(xyz: Float64Array): { coords: Float64Array; posit
   const cells = spareCells(n);
   const starts = spareStarts(side ** 3 + 1).fill(0);
   const mask = side - 1;
-  for (let p = 0; p < n; p++) {
-    cells[p] =
+  for (let i = 0; i < n; i++) {
+    const p = positions ? positions[i] : i;
+    cells[i] =
       spaced(((xyz[3 * p] - x0) * sx) & mask) |
       (spaced(((xyz[3 * p + 1] - y0) * sy) & mask) << 1) |
       (spaced(((xyz[3 * p + 2] - z0) * sz) & mask) << 2);
-    starts[cells[p] + 1]++;
+    starts[cells[i] + 1]++;
   }
   for (let cell = 1; cell < starts.length; cell++) starts[cell] += starts[cell - 1];
   const coords = spareCoords(3 * n).subarray(0, 3 * n);
-  const positions = sparePositions(n).subarray(0, n);
-  for (let p = 0; p < n; p++) {
-    const at = starts[cells[p]]++;
-    positions[at] = p;
+  const order = spareOrder(n).subarray(0, n);
+  for (let i = 0; i < n; i++) {
+    const p = positions ? positions[i] : i;
+    const at = starts[cells[i]]++;
+    order[at] = p;
     coords[3 * at] = xyz[3 * p];
     coords[3 * at + 1] = xyz[3 * p + 1];
     coords[3 * at + 2] = xyz[3 * p + 2];
   }
-  return { coords, positions };
+  return { coords, order };
 }
