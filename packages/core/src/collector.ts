@@ -6,6 +6,7 @@ import { interleavedBlock, sliceBlock } from './points/block.ts';
 import { type Candidates, PointList, sizeOf } from './points/cloud.ts';
 import { blockReader } from './points/reader.ts';
 import { allFinite, refuseOrSkip } from './points/values.ts';
+import { keepAll } from './sieve/degenerate.ts';
 import { clusterGuides, guideOf, sampleFor } from './sieve/guides.ts';
 import { SCAN_POINTS } from './sieve/scan.ts';
 import { Sieve } from './sieve/sieve.ts';
@@ -13,7 +14,9 @@ import type { Block, Dimensions, HullOptions } from './types.ts';
 
 /** Survivors that trigger the first fold, and the most that ever do while the hull is small. */
 const FIRST_FOLD = { 2: 1 << 11, 3: 1 << 14 };
-const LAST_FOLD = { 2: 1 << 17, 3: 1 << 18 };
+const LAST_FOLD = { 2: 1 << 17, 3: 1 << 19 };
+
+const RESTS = 15;
 
 /** The rows that a table is built for where nothing says how many will come. */
 const STREAM_ROWS = 1 << 21;
@@ -24,6 +27,9 @@ export const UNAIDED_BATCH = 1 << 22;
 export function runsUnaided({ sieve, algorithm = 'auto' }: HullOptions): boolean {
   return sieve === false && algorithm !== 'auto';
 }
+
+/** The memory of the last collector that finished. A thread reads many parts, and fresh pages are slow. */
+const spareLists: Partial<Record<Dimensions, PointList>> = {};
 
 export class Collector {
   count = 0;
@@ -39,11 +45,13 @@ export class Collector {
   private settled = 0;
   private settledAt = 0;
   private folded = 0;
+  private resting = 0;
 
   constructor(dimensions: Dimensions, options: HullOptions) {
     this.dimensions = dimensions;
     this.options = options;
-    this.list = new PointList(dimensions);
+    this.list = spareLists[dimensions] ?? new PointList(dimensions);
+    spareLists[dimensions] = undefined;
     this.sieve = new Sieve(options.boundary === true);
     this.limit = runsUnaided(options) ? UNAIDED_BATCH : FIRST_FOLD[dimensions];
   }
@@ -64,32 +72,49 @@ export class Collector {
 
   /** Rows must ascend from one call to the next. */
   add(block: Block, firstRow = this.count): void {
-    const { list, sieve } = this;
-    const { x, y, stride, length } = block;
-    const z = this.dimensions === 3 ? (block.z as Block['x']) : y;
-    if (this.count === 0 && this.guide.length === 0 && length >= SCAN_POINTS && this.options.sieve !== false) {
-      const guide = guideOf(sampleFor(blockReader(block, this.dimensions), STREAM_ROWS / 4));
+    const { list, sieve, dimensions } = this;
+    if (this.count === 0 && this.guide.length === 0 && block.length >= SCAN_POINTS && this.options.sieve !== false) {
+      const guide = guideOf(sampleFor(blockReader(block, dimensions), STREAM_ROWS / 4));
       if (guide) sieve.follow(guide, STREAM_ROWS / 4);
     }
     sieve.prepare(block);
-    for (let from = 0; from < length; from += SCAN_POINTS) {
-      const n = Math.min(SCAN_POINTS, length - from);
-      const size = sieve.scan(from, n);
-      list.reserve(size);
-      for (let k = 0; k < size; k++) {
-        const i = from + sieve.survivors[k];
-        const at = i * stride;
-        if (allFinite(x[at], y[at], z[at])) list.push(x[at], y[at], z[at], firstRow + i);
-        else {
-          refuseOrSkip(x[at], y[at], this.dimensions === 3 ? z[at] : 0, firstRow + i, this.options.invalid);
-          this.skipped++;
-        }
-      }
+    for (let from = 0; from < block.length; from += SCAN_POINTS) {
+      const n = Math.min(SCAN_POINTS, block.length - from);
+      const size = this.resting > 0 ? keepAll(block, from, n, sieve.survivors) : sieve.scan(from, n);
+      // After a scan that dropped next to nothing, the next few would be wasted too.
+      if (this.resting > 0) this.resting--;
+      else if (size > 0.9 * SCAN_POINTS && this.expected === 0) this.resting = RESTS;
+      this.keep(block, from, size, firstRow);
       this.count += n;
       if (list.length < this.limit) continue;
       this.settle();
+      this.resting = 0;
       sieve.prepare(block);
     }
+  }
+
+  /** Appends the survivors of a scan. Every bad value is among them. */
+  private keep({ x, y, z = y, stride }: Block, from: number, size: number, firstRow: number): void {
+    const { list, dimensions } = this;
+    list.reserve(size, Math.min(this.limit, 8 * (list.length + size)) + size);
+    const { coords, rows } = list;
+    const { survivors } = this.sieve;
+    const last = dimensions === 3 ? z : y;
+    let { length } = list;
+    for (let k = 0; k < size; k++) {
+      const at = (from + survivors[k]) * stride;
+      const row = firstRow + from + survivors[k];
+      if (allFinite(x[at], y[at], last[at])) {
+        coords[dimensions * length] = x[at];
+        coords[dimensions * length + 1] = y[at];
+        coords[dimensions * length + dimensions - 1] = last[at];
+        rows[length++] = row;
+      } else {
+        refuseOrSkip(x[at], y[at], dimensions === 3 ? z[at] : 0, row, this.options.invalid);
+        this.skipped++;
+      }
+    }
+    list.length = length;
   }
 
   /** Takes in what another collector kept of the rows that come next. */
@@ -115,10 +140,18 @@ export class Collector {
     return this.copy();
   }
 
-  /** What to hand on for a final hull: a named algorithm is left its work, and `auto` only what has to travel. */
-  handOver(): Required<Candidates> {
+  /**
+   * Ends the collector with what to hand on for a final hull: the least if `smallest` is set. Otherwise
+   * a named algorithm is left its work, and so is `auto` where a fold would remove little.
+   */
+  handOver(smallest = false): Required<Candidates> {
     const worthFolding = this.thinOut() && this.list.length > 3 * this.folded;
-    return worthFolding && (this.options.algorithm ?? 'auto') === 'auto' ? this.reduced() : this.copy();
+    const { list, options } = this;
+    const result =
+      smallest || (worthFolding && (options.algorithm ?? 'auto') === 'auto') ? this.reduced() : this.copy();
+    list.length = 0;
+    if (list.rows.length <= 2 * LAST_FOLD[3]) spareLists[this.dimensions] = list;
+    return result;
   }
 
   private copy(): Required<Candidates> {
@@ -133,11 +166,7 @@ export class Collector {
     const helped = this.thinOut();
     if (!helped && list.length < UNAIDED_BATCH) this.limit = Math.min(4 * list.length, UNAIDED_BATCH);
     else if (strayed || 2 * list.length >= this.limit) this.fold(true);
-    else this.raiseLimit();
-  }
-
-  private raiseLimit(): void {
-    this.limit = Math.max(this.limit, Math.min(2 * this.limit, LAST_FOLD[this.dimensions]), 4 * this.folded);
+    else this.limit = Math.max(this.limit, Math.min(4 * this.limit, LAST_FOLD[this.dimensions]));
   }
 
   private fold(goingOn: boolean): void {
@@ -158,7 +187,7 @@ export class Collector {
     for (let p = 0; p < size; p++) if (keep[p]) list.take(all, p);
     this.settled = this.folded = list.length;
     this.settledAt = this.count;
-    this.raiseLimit();
+    this.limit = Math.max(this.limit, Math.min(2 * this.limit, LAST_FOLD[dimensions]), 4 * list.length);
     // A huge guide would cost more to carry than it could save.
     if (goingOn && options.sieve !== false && shape.indices.length < 2 * LAST_FOLD[dimensions]) {
       this.guide = shape.vertices;

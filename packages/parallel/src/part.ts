@@ -55,6 +55,6 @@ export async function hullPart(host: Host, task: PartTask, progress: Sink['progr
     if (error instanceof HullError && error.code !== 'ABORTED') return { notes, error: toRecord(error) };
     throw error;
   }
-  const candidates = grouped?.reduced() ?? (task.smallest ? plain.reduced() : plain.handOver());
+  const candidates = grouped?.reduced() ?? plain.handOver(task.smallest);
   return { notes, candidates, sample: thinner?.sample() };
 }

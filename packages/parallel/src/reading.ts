@@ -10,7 +10,7 @@ import type { WorkPlan } from './plan.ts';
 
 /** Milliseconds of reading that repay a word with running workers, and their start. */
 const WORTH_ASKING = 3;
-const WORTH_STARTING = 200;
+const WORTH_STARTING = 300;
 /** Parts for each thread that may be read before the merge takes the first of them. */
 const AHEAD = 4;
 const PROGRESS_MS = 100;
@@ -93,7 +93,9 @@ export class Reading {
       this.workers = workers;
       this.dealOut();
     };
-    workers.run('ping').then(begin, () => {});
+    // A long part is worth the wait.
+    if (this.plan.parts[this.next].cost > WORTH_STARTING && crew.readers) this.workers = workers;
+    else workers.run('ping').then(begin, () => {});
   }
 
   private dealOut(): void {

@@ -55,7 +55,7 @@ export function siftBlock(sifting: Sifting, block: Block, firstRow: number): { s
 export function reduce(candidates: Candidates, options: HullOptions): Required<Candidates> {
   const collector = new Collector(candidates.dimensions, options);
   collector.absorb(candidates);
-  return collector.reduced();
+  return collector.handOver(true);
 }
 
 export function validPoints(block: Block, dimensions: Dimensions, invalid?: InvalidPolicy): Candidates {

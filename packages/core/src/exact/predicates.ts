@@ -11,16 +11,20 @@ const ERROR_3D = 9e-16;
 /** Exceeds what underflow can add to those bounds, for each unit of the factor that multiplies it. */
 const UNDERFLOW = 1e-300;
 
-const four = new Float64Array(12);
+/** The arguments of a slow path. */
+const values = new Float64Array(12);
 
 /** Positive when a, b, c turn counter-clockwise (y up), negative when clockwise, 0 on one line. */
+// biome-ignore format: the stores on one line
 export function orient2d(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
   const left = (bx - ax) * (cy - ay);
   const right = (by - ay) * (cx - ax);
   const det = left - right;
   // After an overflow the bound is Infinity or NaN, and the comparison fails.
   if (Math.abs(det) > ERROR_2D * (Math.abs(left) + Math.abs(right)) + UNDERFLOW) return det;
-  return exact2d(ax, ay, bx, by, cx, cy);
+  // Through memory, and with a plus: V8 would otherwise box these doubles, and `det`, on the fast path too.
+  values[0] = ax; values[1] = ay; values[2] = bx; values[3] = by; values[4] = cx; values[5] = cy;
+  return +exact2d();
 }
 
 /** Positive when d is above the triangle a, b, c, that is, sees it counter-clockwise; 0 in its plane. */
@@ -32,11 +36,11 @@ export function orient3d(
   dx: number, dy: number, dz: number,
 ): number {
   // Through memory: V8 would box each of twelve doubles passed to a function too large to inline.
-  four[0] = ax; four[1] = ay; four[2] = az;
-  four[3] = bx; four[4] = by; four[5] = bz;
-  four[6] = cx; four[7] = cy; four[8] = cz;
-  four[9] = dx; four[10] = dy; four[11] = dz;
-  return side(four, 0, 1, 2, 3);
+  values[0] = ax; values[1] = ay; values[2] = az;
+  values[3] = bx; values[4] = by; values[5] = bz;
+  values[6] = cx; values[7] = cy; values[8] = cz;
+  values[9] = dx; values[10] = dy; values[11] = dz;
+  return side(values, 0, 1, 2, 3);
 }
 
 /** The sign of the cross product `(b - a) × (d - c)`: positive when cd points to the left of ab. */
@@ -92,7 +96,8 @@ export function collinear3d(xyz: Float64Array, a: number, b: number, c: number):
   return turnAlong(xyz, 2, a, b, c) === 0 && turnAlong(xyz, 0, a, b, c) === 0 && turnAlong(xyz, 1, a, b, c) === 0;
 }
 
-function exact2d(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
+function exact2d(): number {
+  const { 0: ax, 1: ay, 2: bx, 3: by, 4: cx, 5: cy } = values;
   if (((ax === bx || ay === cy) && (ay === by || ax === cx)) || (bx === cx && by === cy)) return 0;
   if (safe2d(ax) && safe2d(ay) && safe2d(bx) && safe2d(by) && safe2d(cx) && safe2d(cy)) {
     return -adaptive2d(ax, ay, bx, by, cx, cy);
@@ -125,8 +130,8 @@ function safe2d(x: number): boolean {
   return within(x, 1e-144, 1e150);
 }
 
-function safe3d(values: Float64Array, at: number): boolean {
-  return within(values[at], 1e-90, 1e99) && within(values[at + 1], 1e-90, 1e99) && within(values[at + 2], 1e-90, 1e99);
+function safe3d(xyz: Float64Array, at: number): boolean {
+  return within(xyz[at], 1e-90, 1e99) && within(xyz[at + 1], 1e-90, 1e99) && within(xyz[at + 2], 1e-90, 1e99);
 }
 
 function within(x: number, low: number, high: number): boolean {

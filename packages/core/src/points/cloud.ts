@@ -29,11 +29,11 @@ export class PointList {
     this.rows = new Float64Array(capacity);
   }
 
-  /** Makes room for `extra` more points. */
-  reserve(extra: number): void {
+  /** Makes room for `extra` more points; if that takes new memory, for at least `expected` in all. */
+  reserve(extra: number, expected = 0): void {
     if (this.length + extra <= this.rows.length) return;
     const { coords, rows } = this.view();
-    this.rows = new Float64Array(Math.max(this.length + extra, 2 * this.rows.length));
+    this.rows = new Float64Array(Math.max(this.length + extra, 2 * this.rows.length, expected));
     this.coords = new Float64Array(this.rows.length * this.dimensions);
     this.rows.set(rows);
     this.coords.set(coords);

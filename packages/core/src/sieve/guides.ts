@@ -29,12 +29,15 @@ export function guideFor(reader: PointReader): Shape | undefined {
 /** A guide for each cluster that wide gaps set apart, the largest last. Most input is one cluster. */
 export function clusterGuides(reader: PointReader): Shape[] {
   const sample = sampleFor(reader);
-  let clusters = [sample];
-  for (let round = 0; round < MOST_SPLITS; round++) clusters = clusters.flatMap(splitAtGap);
-  return clusters
+  return clustersOf(sample, MOST_SPLITS)
     .filter((cluster) => sizeOf(cluster) >= LEAST_SHARE * sizeOf(sample))
     .sort((a, b) => sizeOf(a) - sizeOf(b))
     .flatMap((cluster) => guideOf(cluster) ?? []);
+}
+
+function clustersOf(cloud: Cloud, splits: number): Cloud[] {
+  const sides = splits > 0 ? splitAtGap(cloud) : [cloud];
+  return sides.length > 1 ? sides.flatMap((side) => clustersOf(side, splits - 1)) : sides;
 }
 
 function splitAtGap(cloud: Cloud): Cloud[] {
@@ -46,14 +49,17 @@ function splitAtGap(cloud: Cloud): Cloud[] {
       low = Math.min(low, coords[i]);
       high = Math.max(high, coords[i]);
     }
-    const binOf = (p: number): number =>
-      Math.floor(((coords[p * dimensions + axis] - low) / (high - low)) * (BINS - 1));
+    const scale = (BINS - 1) / (high - low);
+    const bins = new Uint8Array(sizeOf(cloud));
     const filled = new Uint8Array(BINS);
-    for (let p = 0; p < sizeOf(cloud); p++) filled[binOf(p)] = 1;
-    const gap = filled.join('').indexOf('0'.repeat(BINS / 2));
+    for (let p = 0; p < bins.length; p++) {
+      bins[p] = (coords[p * dimensions + axis] - low) * scale;
+      filled[bins[p]] = 1;
+    }
+    const gap = filled.join('').indexOf(`${'0'.repeat(BINS / 2)}1`);
     if (gap <= 0) continue;
-    const positions = [...Array(sizeOf(cloud)).keys()];
-    const sides = [positions.filter((p) => binOf(p) < gap), positions.filter((p) => !(binOf(p) < gap))];
+    const positions = [...bins.keys()];
+    const sides = [positions.filter((p) => bins[p] < gap), positions.filter((p) => bins[p] >= gap)];
     return sides.map((side) => ({ dimensions, coords: pick(cloud, side) }));
   }
   return [cloud];

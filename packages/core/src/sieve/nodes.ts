@@ -2,6 +2,7 @@
 
 import { orient2d, orient3d } from '../exact/predicates.ts';
 import { boundsOf } from '../space/spatial-order.ts';
+import type { NumberArray } from '../types.ts';
 import { type Axis, axisOver, border, SLACK } from './table.ts';
 
 export interface Surface {
@@ -48,10 +49,14 @@ export function provenNodes(surface: Surface, axis: number, cells: number, stric
 }
 
 /**
- * Whether a point is strictly between the floor and the ceiling, each interpolated within its cell. A weighted mean
+ * Whether the point at `at` is strictly between the floor and the ceiling, each interpolated within its cell. A weighted mean
  * of nodes is inside a convex solid, so this follows a sloping surface much closer than a table's one interval.
  */
-export function isBetween({ across, along, floor, ceiling, margin }: Nodes, u: number, v: number, w: number): boolean {
+export function isBetween(nodes: Nodes, us: NumberArray, vs: NumberArray, ws: NumberArray, at: number): boolean {
+  const { across, along, floor, ceiling, margin } = nodes;
+  const u = us[at];
+  const v = vs[at];
+  const w = ws[at];
   const i = Math.floor(place(across, u));
   const j = Math.floor(place(along, v));
   if (!(i >= 0 && i < across.cells && j >= 0 && j < along.cells)) return false;

@@ -68,17 +68,9 @@ export class Sieve {
     let kept = 0;
     for (let k = 0; k < size; k++) {
       const at = (from + survivors[k]) * stride;
-      let u = x[at];
-      let v = y[at];
-      let w = z[at];
-      let axis = 0;
-      for (; axis < 3 && !isBetween(nodes[axis], u, v, w); axis++) {
-        const first = u;
-        u = v;
-        v = w;
-        w = first;
-      }
-      if (axis === 3) survivors[kept++] = survivors[k];
+      if (isBetween(nodes[0], x, y, z, at) || isBetween(nodes[1], y, z, x, at) || isBetween(nodes[2], z, x, y, at))
+        continue;
+      survivors[kept++] = survivors[k];
     }
     return kept;
   }

@@ -13,12 +13,25 @@ export interface SpatialSize {
  * their own errors count: in doubles with a bound on those, and again in integers if that is too wide.
  */
 export function spatialSize(xyz: Float64Array, shape: Faces): SpatialSize {
-  const { faces, faceOffsets } = shape;
-  const count = faceOffsets.length - 1;
+  const count = shape.faceOffsets.length - 1;
   if (count === 0) return { area: 0, volume: 0 };
-  // biome-ignore format: the totals, this batch's sums, and the magnitudes of all the terms
-  let area = 0, volume = 0, areas = 0, volumes = 0, areaSize = 0, volumeSize = 0;
-  for (let f = 0, terms = 0; f < count; f++) {
+  totals.fill(0);
+  for (let from = 0; from < count; from += BATCH) addFaces(xyz, shape, from, Math.min(count, from + BATCH));
+  const { 0: area, 1: volume, 2: areaSize, 3: volumeSize } = totals;
+  if (moderate(area) && 4.5e-16 * areaSize < TRUSTED * area) {
+    if (count === 1) return { area: area / 2, volume: 0 };
+    if (volume > 1e-280 && 9e-16 * volumeSize < TRUSTED * volume) return { area: area / 2, volume: volume / 6 };
+  }
+  return exactSize(xyz, trianglesOf(shape));
+}
+
+/** Twice the area and six times the volume, then the magnitudes of their terms. */
+const totals = new Float64Array(4);
+
+function addFaces(xyz: Float64Array, { faces, faceOffsets }: Faces, from: number, to: number): void {
+  let area = 0;
+  let volume = 0;
+  for (let f = from, terms = 0; f < to; f++) {
     const a = 3 * faces[faceOffsets[f]];
     for (let i = faceOffsets[f] + 2; i < faceOffsets[f + 1]; i++) {
       // biome-ignore format: one vector a line
@@ -30,24 +43,20 @@ export function spatialSize(xyz: Float64Array, shape: Faces): SpatialSize {
       const sx = Math.abs(uy * vz) + Math.abs(uz * vy);
       const sy = Math.abs(uz * vx) + Math.abs(ux * vz);
       const sz = Math.abs(ux * vy) + Math.abs(uy * vx);
-      areas += Math.sqrt(nx * nx + ny * ny + nz * nz);
-      volumes += nx * wx + ny * wy + nz * wz;
-      areaSize += sx + sy + sz;
+      area += Math.sqrt(nx * nx + ny * ny + nz * nz);
+      volume += nx * wx + ny * wy + nz * wz;
+      totals[2] += sx + sy + sz;
       // The constant exceeds what underflow in the normal can add.
-      volumeSize += (sx + 1e-280) * Math.abs(wx) + (sy + 1e-280) * Math.abs(wy) + (sz + 1e-280) * Math.abs(wz);
+      totals[3] += (sx + 1e-280) * Math.abs(wx) + (sy + 1e-280) * Math.abs(wy) + (sz + 1e-280) * Math.abs(wz);
+      // One face can have any number of terms.
       if (++terms % BATCH !== 0) continue;
-      area += areas;
-      volume += volumes;
-      areas = volumes = 0;
+      totals[0] += area;
+      totals[1] += volume;
+      area = volume = 0;
     }
   }
-  area += areas;
-  volume += volumes;
-  if (moderate(area) && 4.5e-16 * areaSize < TRUSTED * area) {
-    if (count === 1) return { area: area / 2, volume: 0 };
-    if (volume > 1e-280 && 9e-16 * volumeSize < TRUSTED * volume) return { area: area / 2, volume: volume / 6 };
-  }
-  return exactSize(xyz, trianglesOf(shape));
+  totals[0] += area;
+  totals[1] += volume;
 }
 
 function exactSize(xyz: Float64Array, triangles: Uint32Array): SpatialSize {

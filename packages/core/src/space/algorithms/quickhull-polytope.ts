@@ -12,6 +12,8 @@ import type { Mesh, Simplex } from '../mesh.ts';
 const PLANE_ERROR = 2.5e-15;
 /** Up to this many new faces, a point that lost its face tries them all. */
 const SCAN_LIMIT = 16;
+/** Faces that fit the borrowed memory. Most hulls have fewer, however many points there are. */
+const FIRST_ROOM = 3 << 16;
 const FREE = -1;
 const SIMPLEX_TWINS = Int32Array.of(3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4);
 
@@ -39,44 +41,37 @@ export class Polytope {
   coneSize = 4;
 
   private readonly xyz: Float64Array;
-  private readonly origins: Int32Array;
-  private readonly twins: Int32Array;
+  private origins!: Int32Array;
+  private twins!: Int32Array;
   /** Scaled so that a value past ±1 has a certain sign. */
-  private readonly planes: Float64Array;
+  private planes!: Float64Array;
   /** For each face its first waiting point, or -1; `links` leads on to the others. */
-  private readonly heads: Int32Array;
+  private heads!: Int32Array;
   private readonly links: Int32Array;
   /** For each face the last round in which the new point saw it, or FREE. */
-  private readonly marks: Int32Array;
+  private marks!: Int32Array;
   /** For each horizon vertex, the place in `cone` of the new face that starts there. */
   private readonly spokes: Int32Array;
   /** For each vertex, the first point that coincides with it. */
   private readonly firsts: Int32Array;
   /** The face that each point waits on, or -1. */
   private readonly owners: Int32Array;
-  private readonly visible: Int32Array;
+  private visible!: Int32Array;
   private readonly cone: Int32Array;
   /** For each face in `cone`, the height of its farthest point. */
   private readonly heights: Float64Array;
-  private readonly free: Int32Array;
+  private free!: Int32Array;
   private readonly reach = [1e-100, 1e-100, 1e-100];
+  private room = 0;
   private faces = 0;
   private freed = 0;
   private round = 0;
 
   constructor(xyz: Float64Array, simplex: Simplex) {
     const n = xyz.length / 3;
-    // At most 2n faces, and up to n new ones before the old are freed. Pages that stay untouched cost nothing.
-    const room = 3 * n + 4;
     this.xyz = xyz;
     this.owners = spare.owners(n);
-    this.origins = spare.origins(3 * room);
-    this.twins = spare.twins(3 * room);
-    this.planes = spare.planes(4 * room);
-    this.heads = spare.heads(room);
-    this.marks = spare.marks(room);
-    this.visible = spare.visible(room);
-    this.free = spare.free(room);
+    this.makeRoom(Math.min(3 * n, FIRST_ROOM));
     this.links = spare.links(n);
     this.spokes = spare.spokes(n);
     this.firsts = spare.firsts(n);
@@ -107,6 +102,8 @@ export class Polytope {
   /** Adds a point that is outside. */
   add(eye: number): void {
     const face = this.owners[eye];
+    // A hull of v corners has under 2v faces, and a step makes up to v more before it frees the old.
+    if (3 * (this.round + 4) > this.room) this.makeRoom(this.xyz.length);
     const { xyz, origins, twins, marks, visible, cone, spokes } = this;
     const x = xyz[3 * eye];
     const y = xyz[3 * eye + 1];
@@ -168,6 +165,23 @@ export class Polytope {
     return { origins: origins.subarray(0, 3 * size), twins: twins.subarray(0, 3 * size) };
   }
 
+  /** For `room` faces, keeping those that there are. */
+  private makeRoom(room: number): void {
+    const { faces } = this;
+    const grown = <T extends Int32Array | Float64Array>(array: T, old: T, length: number): T => {
+      if (length > 0 && array !== old) array.set(old.subarray(0, length));
+      return array;
+    };
+    this.room = room;
+    this.origins = grown(spare.origins(3 * room), this.origins, 3 * faces);
+    this.twins = grown(spare.twins(3 * room), this.twins, 3 * faces);
+    this.planes = grown(spare.planes(4 * room), this.planes, 4 * faces);
+    this.heads = grown(spare.heads(room), this.heads, faces);
+    this.marks = grown(spare.marks(room), this.marks, faces);
+    this.free = grown(spare.free(room), this.free, this.freed);
+    this.visible = spare.visible(room);
+  }
+
   private start({ 0: a, 1: b, 2: c, 3: d }: Simplex): void {
     const { xyz, cone } = this;
     cone[0] = this.newFace(a, b, c);
@@ -179,7 +193,7 @@ export class Polytope {
     for (let p = 0; p < xyz.length / 3; p++) {
       this.owners[p] = -1;
       this.firsts[p] = p;
-      if (p !== a && p !== b && p !== c && p !== d) this.scan(p, xyz[3 * p], xyz[3 * p + 1], xyz[3 * p + 2], 0, 4);
+      if (p !== a && p !== b && p !== c && p !== d) this.scan(p, 0, 4);
     }
   }
 
@@ -216,7 +230,7 @@ export class Polytope {
   private height(face: number, p: number, x: number, y: number, z: number): number {
     const { planes } = this;
     const value = planes[4 * face] * x + planes[4 * face + 1] * y + planes[4 * face + 2] * z - planes[4 * face + 3];
-    return Math.abs(value) > 1 ? value : this.exactHeight(face, p);
+    return Math.abs(value) > 1 ? value : +this.exactHeight(face, p);
   }
 
   private exactHeight(face: number, p: number): number {
@@ -232,23 +246,24 @@ export class Polytope {
     for (let p = this.heads[face], next = 0; p >= 0; p = next) {
       next = links[p];
       owners[p] = -1;
-      const x = xyz[3 * p];
-      const y = xyz[3 * p + 1];
-      const z = xyz[3 * p + 2];
-      if (x === xyz[3 * eye] && y === xyz[3 * eye + 1] && z === xyz[3 * eye + 2]) {
+      if (xyz[3 * p] === xyz[3 * eye] && xyz[3 * p + 1] === xyz[3 * eye + 1] && xyz[3 * p + 2] === xyz[3 * eye + 2]) {
         if (p < firsts[eye]) firsts[eye] = p;
-      } else if (size <= SCAN_LIMIT) last = this.scan(p, x, y, z, last, size);
-      else this.walk(p, x, y, z, face);
+      } else if (size <= SCAN_LIMIT) last = this.scan(p, last, size);
+      else this.walk(p, face);
     }
     this.heads[face] = -1;
   }
 
   /** Tries each new face, from the one that took the previous point. Returns the one that took this. */
-  private scan(p: number, x: number, y: number, z: number, first: number, size: number): number {
+  private scan(p: number, first: number, size: number): number {
+    const { xyz, cone } = this;
+    const x = xyz[3 * p];
+    const y = xyz[3 * p + 1];
+    const z = xyz[3 * p + 2];
     let i = first;
     do {
       this.work++;
-      const height = this.height(this.cone[i], p, x, y, z);
+      const height = this.height(cone[i], p, x, y, z);
       if (height > 0) {
         this.wait(p, i, height);
         return i;
@@ -262,8 +277,11 @@ export class Polytope {
    * Floods the removed faces that `p` sees, trying the new faces on their horizon edges. If `p` is still
    * outside, it sees one of those; and the cost follows the faces that it sees, not the size of the cone.
    */
-  private walk(p: number, x: number, y: number, z: number, from: number): void {
-    const { twins, marks, round } = this;
+  private walk(p: number, from: number): void {
+    const { xyz, twins, marks, round } = this;
+    const x = xyz[3 * p];
+    const y = xyz[3 * p + 1];
+    const z = xyz[3 * p + 2];
     const trail = [from];
     marks[from] = -2;
     flood: for (const face of trail) {
