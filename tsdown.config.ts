@@ -12,6 +12,7 @@ const library: UserConfig = {
   entry: {
     index: 'packages/parallel/src/index.ts',
     core: 'packages/core/src/index.ts',
+    measures: 'packages/core/src/measures/index.ts',
     worker: 'packages/parallel/src/node/worker.ts',
     cluster: 'packages/cluster/src/index.ts',
     'cluster-thread': 'packages/cluster/src/thread.ts',

@@ -41,6 +41,7 @@ async function repository() {
 const PROGRAM = `
   import { createPool, hullFiles, hullToJSON } from 'hullwright';
   import { hull2d } from 'hullwright/core';
+  import { measure } from 'hullwright/measures';
   let workers = 0;
   process.on('worker', () => workers++);
   const parabola = Float64Array.from({ length: 4e5 }, (_, i) => (i % 2 ? (i - 1) ** 2 : i));
@@ -48,7 +49,7 @@ const PROGRAM = `
   const corners = [await pool.hull2d(parabola), hull2d(parabola)].map((hull) => hull.indices.length);
   const file = hullToJSON(await pool.hullFiles('points.arrow'));
   await pool.close();
-  console.log(JSON.stringify({ workers, corners, file }));`;
+  console.log(JSON.stringify({ workers, corners, file, diameter: measure(hull2d([[0, 0], [3, 4]])).diameter }));`;
 
 const TYPED = `
   import { createPool, hull3d, type Hull2d } from 'hullwright';
@@ -76,6 +77,7 @@ describe.each(Object.entries(sources))('installed from %s', (name, source) => {
     expect(JSON.parse(await run(app, process.execPath, 'program.js'))).toEqual({
       workers: 2,
       corners: [2e5, 2e5],
+      diameter: 5,
       file,
     });
 
@@ -93,7 +95,7 @@ describe.each(Object.entries(sources))('installed from %s', (name, source) => {
 
     expect(existsSync(join(app, 'node_modules/bullmq'))).toBe(false);
     await expect(hullwright('worker', '--redis', 'redis://127.0.0.1:1', '--root', '.')).rejects.toThrow(
-      /npm install bullmq ioredis/,
+      /npm install bullmq@6 ioredis@6/,
     );
   });
 });

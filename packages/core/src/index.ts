@@ -1,4 +1,4 @@
-// `hullwright/core`: everything that runs in one thread, anywhere.
+// `hullwright/core`: hulls and queries in one thread, anywhere.
 
 export { type Accumulator, createAccumulator } from './accumulator.ts';
 export { type Envelope, lowerEnvelope, upperEnvelope } from './envelope/envelope.ts';
@@ -7,7 +7,6 @@ export { hull2d } from './hull2d.ts';
 export { hull3d } from './hull3d.ts';
 export { type HullJSON, hullToJSON } from './json.ts';
 export { type ConvexLayers, convexLayers } from './layers/layers.ts';
-export { type Measures, type Measures2d, type Measures3d, measure } from './measures/measure.ts';
 export { mergeHulls } from './merge.ts';
 export { distance, intersects } from './queries/collision.ts';
 export { locate, locateAll } from './queries/locate.ts';

@@ -34,6 +34,22 @@ export function planarBoundary(cloud: Cloud, vertices: Float64Array): Float64Arr
 
 /** The edge of the chain from vertex `first` to `last` that holds a point which is not outside the hull, or -1. */
 function edgeAt(ring: Float64Array, first: number, last: number, direction: number, x: number, y: number): number {
+  const low = edgeSpanning(ring, first, last, direction, x, y);
+  const end = (2 * low + 2) % ring.length;
+  // An edge has its first vertex, and not its last.
+  if (x === ring[end] && y === ring[end + 1]) return -1;
+  return orient2d(ring[2 * low], ring[2 * low + 1], ring[end], ring[end + 1], x, y) === 0 ? low : -1;
+}
+
+/** By binary search, the edge of that chain whose ends a point lies between, in the order of `direction * x`, then y. */
+export function edgeSpanning(
+  ring: Float64Array,
+  first: number,
+  last: number,
+  direction: number,
+  x: number,
+  y: number,
+): number {
   let low = first;
   let high = last;
   while (high - low > 1) {
@@ -41,8 +57,5 @@ function edgeAt(ring: Float64Array, first: number, last: number, direction: numb
     if (direction * (x - ring[2 * middle] || y - ring[2 * middle + 1]) >= 0) low = middle;
     else high = middle;
   }
-  const end = (2 * high) % ring.length;
-  // An edge has its first vertex, and not its last.
-  if (x === ring[end] && y === ring[end + 1]) return -1;
-  return orient2d(ring[2 * low], ring[2 * low + 1], ring[end], ring[end + 1], x, y) === 0 ? low : -1;
+  return low;
 }

@@ -1,6 +1,7 @@
 // `hullwright/browser`: core, with a pool of Web Workers.
 
 export * from '@hullwright/core/index';
+export * from '@hullwright/core/measures/index';
 export type { ReadOptions } from '@hullwright/io/types';
 export type { FileOptions, PoolOptions, Progress, Watch } from '../options.ts';
 export type { Pool } from '../pool.ts';
