@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { hull2d, hullToJSON, measure } from '@hullwright/core/index';
+import { hull2d, hullToJSON } from '@hullwright/core/index';
+import { measure } from '@hullwright/core/measures/index';
 import { algorithmNames } from '@hullwright/core/options';
 import { expect, test } from 'vitest';
 import { expectFailure, SQUARE, workspace } from './support.js';

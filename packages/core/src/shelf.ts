@@ -13,7 +13,7 @@ import type { Dimensions, HullOptions } from './types.ts';
 export const SHELF_BITS = 9;
 export const SHELF_GROUPS = 1 << SHELF_BITS;
 /** A fold leaves about a dozen points of each group, so it pays only once groups have many more. */
-const FIRST_FOLD = 56 * SHELF_GROUPS;
+const FIRST_FOLD = 32 * SHELF_GROUPS;
 
 const spareStarts = scratch(Int32Array);
 const spareCoords = scratch(Float64Array);

@@ -2,21 +2,14 @@ import { allFinite } from '../points/values.ts';
 import type { Block } from '../types.ts';
 import { integerNormal, toDouble, toIntegers } from './integers.ts';
 import { orient3d } from './predicates.ts';
-import { upperHalf } from './products.ts';
+import { differenceError, upperHalf } from './products.ts';
 
 const HALF_WIDTH = 1n << 26n;
 
-/** `factor * x` if that is a double, else NaN. The factor is a whole number of 26 bits at most. */
-function exactProduct(factor: number, x: number): number {
+/** The size of the rounding error in `factor * x`, where the factor is a whole number of 26 bits at most. */
+function lossOf(factor: number, x: number): number {
   const high = upperHalf(x);
-  const product = factor * x;
-  return factor * high - product + factor * (x - high) === 0 ? product : NaN;
-}
-
-/** `a + b` if that is a double, else NaN. */
-function exactSum(a: number, b: number): number {
-  const sum = a + b;
-  return sum - a === b && sum - b === a ? sum : NaN;
+  return Math.abs(factor * high - factor * x + factor * (x - high));
 }
 
 function gcd(a: bigint, b: bigint): bigint {
@@ -48,17 +41,33 @@ export class PlaneTest {
     }
   }
 
-  /** Sets `marks[i]` for each of `n` points from `from` that is off the plane, or not finite. Without a z, z is 0. */
-  markOthers({ x, y, z, stride }: Block, from: number, n: number, marks: Uint8Array): void {
-    const [nx, ny, nz, level] = this.equation;
+  /** Sets `marks[i]` for each of `n` points from `from` that is off the plane, or not finite. */
+  markOthers(block: Block, from: number, n: number, marks: Uint8Array): void {
+    const { x, y, z, stride } = block;
+    const { equation } = this;
+    const nx = equation[0];
+    const ny = equation[1];
+    const nz = equation[2];
+    const level = equation[3];
+    // Without a z the plane is upright, so nz is 0, and any finite value will do.
+    const heights = z ?? y;
     for (let i = 0, at = from * stride; i < n; i++, at += stride) {
-      const height = z ? z[at] : 0;
-      const value = exactSum(exactSum(exactProduct(nx, x[at]), exactProduct(ny, y[at])), exactProduct(nz, height));
-      if (value !== level && !(Number.isNaN(value) && this.holds(x[at], y[at], height))) marks[i] = 1;
+      const partial = nx * x[at] + ny * y[at];
+      const value = partial + nz * heights[at];
+      const loss =
+        lossOf(nx, x[at]) +
+        lossOf(ny, y[at]) +
+        lossOf(nz, heights[at]) +
+        Math.abs(differenceError(nx * x[at], -ny * y[at], partial)) +
+        Math.abs(differenceError(partial, -nz * heights[at], value));
+      if (loss === 0 ? value !== level : !this.holds(block, at)) marks[i] = 1;
     }
   }
 
-  private holds(x: number, y: number, z: number): boolean {
+  private holds(block: Block, at: number): boolean {
+    const x = block.x[at];
+    const y = block.y[at];
+    const z = block.z ? block.z[at] : 0;
     const p = this.xyz;
     return allFinite(x, y, z) && orient3d(p[0], p[1], p[2], p[3], p[4], p[5], p[6], p[7], p[8], x, y, z) === 0;
   }

@@ -1,4 +1,5 @@
-import { convexLayers, hull2d, hull3d, hullToJSON, measure } from '@hullwright/core/index';
+import { convexLayers, hull2d, hull3d, hullToJSON } from '@hullwright/core/index';
+import { measure } from '@hullwright/core/measures/index';
 import { outputFormatByName, writeResult } from '@hullwright/io/write/formats';
 import { tableFromIPC } from 'apache-arrow';
 import { describe, expect, test } from 'vitest';

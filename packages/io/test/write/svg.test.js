@@ -1,4 +1,5 @@
-import { convexLayers, hull2d, hull3d, lowerEnvelope, measure } from '@hullwright/core/index';
+import { convexLayers, hull2d, hull3d, lowerEnvelope } from '@hullwright/core/index';
+import { measure } from '@hullwright/core/measures/index';
 import { expect, test } from 'vitest';
 import { families, forAll, generate } from '../../../core/test/support/inputs.js';
 import { write } from '../../src/write/svg/picture.ts';
