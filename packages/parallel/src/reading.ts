@@ -12,7 +12,7 @@ import type { WorkPlan } from './plan.ts';
 const WORTH_ASKING = 3;
 const WORTH_STARTING = 300;
 /** Parts for each thread that may be read before the merge takes the first of them. */
-const AHEAD = 4;
+const AHEAD = 8;
 const PROGRESS_MS = 100;
 
 export class Reading {

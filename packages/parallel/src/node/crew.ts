@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { HullError, messageOf } from '@hullwright/core/errors';
 import type { Piscina } from 'piscina';
 import type { Crew } from '../crew.ts';
@@ -55,7 +56,8 @@ export class ThreadCrew implements Crew {
   }
 
   private async open(): Promise<Piscina> {
-    const { Piscina } = await import('piscina');
+    // An import takes many turns of the event loop, which come slowly while this thread reads.
+    const { Piscina } = createRequire(import.meta.url)('piscina') as typeof import('piscina');
     const pool = new Piscina({
       filename: new URL('./worker.js', import.meta.url).href,
       // With fewer at the minimum, a task queued behind a dying worker never runs.
