@@ -20,7 +20,8 @@ export default async function files() {
 
   const raw = run('raw, disk', await rawFile('disk', 1e7), ['--dim', '2']);
   const arrow = run('Arrow, disk', await arrowFile());
-  const parquet = run('Parquet (Snappy), disk', await parquetFile());
+  const parquet = run('Parquet (Snappy), disk', await parquetFile(1e7));
+  const longParquet = run('Parquet (Snappy), disk, 10^8', await parquetFile(1e8), [], 3);
   const long = run('raw, disk, 10^8', await rawFile('disk', 1e8), ['--dim', '2']);
   const cube = run('raw, cube, 10^8', await rawFile('cube', 1e8), ['--dim', '3'], 3);
   const csv = run('CSV, track', await csvFile());
@@ -36,6 +37,7 @@ export default async function files() {
     const { dimensions } = row.hull;
     checkCorners(row.hull, await readPoints(row.path, { dimensions }), dimensions);
   }
+  assert.deepEqual(longParquet.hull, long.hull);
   assert.deepEqual([long.hull.count, cube.hull.count, groups.hull.length], [1e8, 1e8, GROUPS]);
   const members = [...Array(1e7).keys()].filter((row) => String(groupOf(row)) === groups.hull[7].group);
   const own = hull2d(members.map((row) => [disk[2 * row], disk[2 * row + 1]]));
@@ -65,7 +67,7 @@ export default async function files() {
       atMost('CLI, CSV of 10^7 points', 1, "× DuckDB's query", csv.two / Number(duckdb.stdout)),
       atMost('the same', 250, 'MB', csv.memory),
       atMost('CLI, LAS of 10^7 points', 2, '× the same as raw', las.two / terrain.two),
-      atLeast('Parquet, 2 threads against 1', 1.6, '×', parquet.one / parquet.two),
+      atLeast('Parquet of 10^8 points, 2 threads against 1', 1.6, '×', longParquet.one / longParquet.two),
       ...(laz ? [atLeast('LAZ, 2 threads against 1', 1.6, '×', laz.one / laz.two)] : []),
       atMost('CLI, 10^7 Arrow points in 10^5 groups', 25, '× `node -e 0`', groups.two / node),
       atMost('the same', 1000, 'MB', groups.memory),

@@ -12,9 +12,9 @@ const N = 1e7;
 const BATCH = 65_536;
 export const GROUPS = 1e5;
 
-async function diskColumns() {
-  const points = await sharedCloud('disk', N);
-  const [x, y] = [0, 1].map((k) => new Float64Array(N).map((_, i) => points[2 * i + k]));
+async function diskColumns(n = N) {
+  const points = await sharedCloud('disk', n);
+  const [x, y] = [0, 1].map((k) => new Float64Array(n).map((_, i) => points[2 * i + k]));
   return { x, y };
 }
 
@@ -37,7 +37,7 @@ export const groupedFile = () =>
     writeArrow(path, makeTable({ ...(await diskColumns()), key }));
   });
 
-export const parquetFile = () => cached('disk.parquet', async (path) => writeParquet(path, await diskColumns()));
+export const parquetFile = (n) => cached(`disk-${n}.parquet`, async (path) => writeParquet(path, await diskColumns(n)));
 
 export const csvFile = () =>
   cached('track.csv', async (path) => {

@@ -17,9 +17,12 @@ export async function once(work) {
   return { ms: performance.now() - start, result };
 }
 
-function sum(values) {
-  let [a, b, c, d] = [0, 0, 0, 0];
-  for (let i = 0; i + 3 < values.length; i += 4) {
+function sum(values, from, to) {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (let i = from; i < to; i += 4) {
     a += values[i];
     b += values[i + 1];
     c += values[i + 2];
@@ -28,12 +31,21 @@ function sum(values) {
   return a + b + c + d;
 }
 
-/** The floor: the milliseconds that one thread takes to add the array up. */
+/**
+ * The floor: the milliseconds that one thread takes to add the array up. In slices, since V8 compiles one long
+ * loop less well, and a slow floor would flatter every ratio.
+ */
 export function floorOf(values) {
-  return median(() => assert.ok(Number.isFinite(sum(values))));
+  return median(() => {
+    let total = 0;
+    for (let at = 0; at < values.length; at += 20_000) total += sum(values, at, Math.min(values.length, at + 20_000));
+    assert.ok(Number.isFinite(total));
+  });
 }
 
-const PEAK = 'process.on("exit",()=>process.stderr.write("\\npeak "+process.resourceUsage().maxRSS))';
+// Linux's own figure for the process: `resourceUsage().maxRSS` starts from the parent's size.
+const PEAK = `import { readFileSync } from "node:fs";
+  process.on("exit", () => process.stderr.write(readFileSync("/proc/self/status")));`;
 
 /** The median wall time of a whole Node process, after a run that fills the file cache, and its output. */
 export function processTime(args, runs = 7) {
@@ -52,7 +64,7 @@ export function peakMemory(args) {
     maxBuffer: 2 ** 30,
   });
   assert.equal(status, 0, String(stderr));
-  return (Number(String(stderr).split('peak ').at(-1)) * 1024) / 1e6;
+  return (Number(String(stderr).match(/VmHWM:\s*(\d+)/)[1]) * 1024) / 1e6;
 }
 
 /** Asserts that a hull has the corners that one thread finds among all the points without the sieve. */
