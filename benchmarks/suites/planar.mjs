@@ -29,6 +29,9 @@ export default async function planar() {
   }
   await Promise.all(pools.map((pool) => pool.close()));
 
+  // The arrays are of one size, but V8 sums the first faster than the rest. The quickest sum is the floor.
+  const floor = Math.min(...rows.map((row) => row.floor));
+  for (const row of rows) row.floor = floor;
   const [sieved, circle] = [rows.slice(0, -1), rows.at(-1)];
   const overFloor = byName(sieved, (row) => row.two / row.floor);
   const lead = (row) => Math.min(row.cgal, row.qhull ?? Infinity) / row.two;
