@@ -1,7 +1,14 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { browserBuilds } from './scripts/browser-build.ts';
 
-const common: UserConfig = { platform: 'node', fixedExtension: false, logLevel: 'warn', minify: true, sourcemap: true };
+const common: UserConfig = {
+  platform: 'node',
+  fixedExtension: false,
+  logLevel: 'warn',
+  checks: { pluginTimings: false },
+  minify: true,
+  sourcemap: true,
+};
 
 // Arrow's metadata is some twenty tiny modules, which every thread that reads Arrow would load one by one.
 const arrowMetadata = [/^apache-arrow\/fb\//, 'flatbuffers'];

@@ -48,6 +48,7 @@ function bundle(name: string, source: string, settings: UserConfig): UserConfig 
     outputOptions: { codeSplitting: false },
     dts: false,
     logLevel: 'warn',
+    checks: { pluginTimings: false },
     ...settings,
   };
 }
