@@ -16,6 +16,7 @@ import type { Block, Dimensions, HullOptions } from './types.ts';
 const FIRST_FOLD = { 2: 1 << 11, 3: 1 << 14 };
 const LAST_FOLD = { 2: 1 << 17, 3: 1 << 19 };
 
+/** Scans of a stream that are skipped after one that dropped next to nothing. */
 const RESTS = 15;
 
 /** The rows that a table is built for where nothing says how many will come. */

@@ -16,7 +16,9 @@ export interface Merged {
   sample?: Thinned;
 }
 
+/** Candidates that trigger the first fold. */
 const FOLD_FROM = 1 << 15;
+/** Each part hulls its guide again, so a larger one is not passed on. */
 const GUIDE_POINTS = 1 << 12;
 
 /** Joins the candidates of parts in row order, and folds them whenever they pile up. */

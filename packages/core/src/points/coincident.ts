@@ -44,16 +44,6 @@ export class PlaceSet {
   }
 }
 
-/** The first position of each set of coincident points, ascending. Expected linear time. */
-export function distinctPoints(coords: Float64Array, dimensions: Dimensions): Uint32Array {
-  const n = coords.length / dimensions;
-  const seen = new PlaceSet(coords, dimensions, n);
-  const distinct = new Uint32Array(n);
-  let size = 0;
-  for (let p = 0; p < n; p++) if (seen.find(p, true) === p) distinct[size++] = p;
-  return distinct.subarray(0, size);
-}
-
 /** For each of `positions`, the first position of a point that coincides with it. Expected linear time. */
 export function firstCoincident(
   coords: Float64Array,
