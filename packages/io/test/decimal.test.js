@@ -1,17 +1,35 @@
 import { seededRandom } from '@hullwright/core/random';
+import { plainRowsOf } from '@hullwright/io/read/delimited/plain-rows';
 import { scanDecimal } from '@hullwright/io/read/text/decimal';
+import { RowBuffer } from '@hullwright/io/read/text/rows';
 import { expect, test } from 'vitest';
 
 const out = new Float64Array(1);
 const random = seededRandom(4);
 const below = (limit) => Math.floor(random() * limit);
 
+const rows = new RowBuffer(2, { options: {} });
+const plain = plainRowsOf({ width: 2, positions: [0, 1], delimiter: ',', decimal: '.' }, rows);
+
+/** As `scanDecimal`, through the WebAssembly loop. */
+function scanAsCell(line) {
+  const row = Buffer.concat([Buffer.from('0,'), line]);
+  rows.length = 0;
+  plain.open(row);
+  const next = plain.scan(0, row.length);
+  out[0] = rows.values[1];
+  return next === 0 ? -1 : next - 3;
+}
+
+const scanners = [(line) => scanDecimal(line, 0, 46, out, 0), scanAsCell];
+
 function mismatches(texts) {
-  return texts.filter((text) => {
-    const end = scanDecimal(Buffer.from(`${text}\n`), 0, 46, out, 0);
+  const misreads = (text) => (scan) => {
+    const end = scan(Buffer.from(`${text}\n`));
     if (!Number.isFinite(Number(text))) return end !== -1;
     return end !== text.length || !Object.is(out[0], Number(text));
-  });
+  };
+  return texts.filter((text) => scanners.some(misreads(text)));
 }
 
 test('edge cases round as Number() rounds them, and overflow is refused', () => {
@@ -42,8 +60,18 @@ test('values at and beside the midpoint of two doubles round the right way', () 
   expect(mismatches(texts.flat())).toEqual([]);
 });
 
+test('digits of 54 to 64 bits round the right way, at midpoints too', () => {
+  const texts = Array.from({ length: 10_000 }, () => {
+    const odd = 2n * (2n ** 52n + BigInt(below(2 ** 52))) + 1n;
+    const shift = below(5);
+    const near = [-1n, 0n, 1n].map((step) => `${odd * 5n ** BigInt(shift) + step}e-${shift}`);
+    return [...near, `${below(1e10)}${below(1e9)}e-${below(24)}`];
+  });
+  expect(mismatches(texts.flat())).toEqual([]);
+});
+
 test('text without digits is no number', () => {
   for (const text of ['', '-', '.', '+.', 'e5', '1e', '1e+', '--1']) {
-    expect(scanDecimal(Buffer.from(`${text}\n`), 0, 46, out, 0), text).toBe(-1);
+    for (const scan of scanners) expect(scan(Buffer.from(`${text}\n`)), text).toBe(-1);
   }
 });

@@ -1,5 +1,6 @@
 import { isInterleaved } from '../points/block.ts';
 import type { Block, NumberArray } from '../types.ts';
+import { compile } from '../wasm.ts';
 import { MOST_CELLS } from './polyhedron-table.ts';
 import { PlainScanner, SCAN_POINTS, type Scanner } from './scan.ts';
 import { HEADER } from './table.ts';
@@ -32,8 +33,7 @@ export class SimdScanner implements Scanner {
 
   constructor() {
     const memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + 3 * TABLE_BYTES) / 65536) });
-    const module = new WebAssembly.Module(Uint8Array.from(atob(WASM), (character) => character.charCodeAt(0)));
-    this.kernel = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
+    this.kernel = new WebAssembly.Instance(compile(WASM), { env: { memory } }).exports as unknown as Kernel;
     this.survivors = new Int32Array(memory.buffer, OUT, SCAN_POINTS + 4);
     this.doubles = new Float64Array(memory.buffer);
     this.singles = new Float32Array(memory.buffer);

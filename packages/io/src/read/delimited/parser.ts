@@ -14,7 +14,7 @@ import { Cells, commentMark } from './cells.ts';
 import { findFooter } from './footer.ts';
 import type { Layout } from './layout.ts';
 import { isNumeric, parseCell } from './numbers.ts';
-import { groupOfCell, PlainRows } from './plain-rows.ts';
+import { groupOfCell, type PlainRows, plainRowsOf } from './plain-rows.ts';
 
 /** Parses delimited rows: plain ones in the tuned loop, and each of the others by the full rules. */
 export class DelimitedParser implements LineParser {
@@ -24,7 +24,7 @@ export class DelimitedParser implements LineParser {
   private readonly context: ReadContext;
   private readonly cells: Cells;
   private readonly keys: GroupKeys;
-  private readonly plain: PlainRows;
+  private readonly plain?: PlainRows;
 
   constructor(layout: Layout, context: ReadContext) {
     this.layout = layout;
@@ -32,7 +32,7 @@ export class DelimitedParser implements LineParser {
     this.rows = new RowBuffer(layout.positions.length as Dimensions, context);
     this.cells = new Cells(layout.delimiter.charCodeAt(0));
     this.keys = new GroupKeys(context);
-    this.plain = new PlainRows(layout, this.rows, this.keys);
+    this.plain = plainRowsOf(layout, this.rows, this.keys);
   }
 
   parse(window: TextWindow, at: number, stop: number, limit: number): number {
@@ -45,11 +45,12 @@ export class DelimitedParser implements LineParser {
   }
 
   private parseRows(window: TextWindow, at: number, stop: number, limit: number): number {
-    const { rows } = this;
+    const { rows, plain } = this;
+    plain?.open(window.bytes.subarray(0, limit));
     while (at < stop) {
-      if (this.plain.usable) {
+      if (plain) {
         const before = rows.length;
-        at = this.plain.scan(window.bytes, at, stop);
+        at = plain.scan(at, stop);
         this.line += rows.length - before;
       }
       if (rows.length === rows.capacity) rows.flush();

@@ -1,122 +1,141 @@
-// The tuned loop. It takes the rows that hold no surprise, which is nearly all of them, and stops at any other.
+// Runs the tuned loop, assembly/rows.ts. WebAssembly is twice as fast here as JavaScript, and needs no warming up in
+// each thread. Where it is forbidden, every row is parsed by the full rules.
+import { compile } from '@hullwright/core/wasm';
+import { LF, QUOTE, SPACE } from '../text/ascii.ts';
 import { scanDecimal } from '../text/decimal.ts';
 import type { GroupKeys } from '../text/keys.ts';
-import type { RowBuffer } from '../text/rows.ts';
+import { BLOCK_ROWS, type RowBuffer } from '../text/rows.ts';
 import { unquote } from './cells.ts';
 import type { Layout } from './layout.ts';
-
-// V8 folds a module's own constants into the code, but loads imported ones each time.
-const TAB = 9;
-const LF = 10;
-const CR = 13;
-const SPACE = 32;
-const QUOTE = 34;
+import { WASM } from './wasm.generated.ts';
 
 /** What a column is for, besides the axes 0, 1 and 2. */
 const UNUSED = -1;
 const KEY = -2;
 
+const MOST_COLUMNS = 2 ** 14;
+/** Text that is copied in at a time: little enough to stay in the cache. */
+const SLICE_BYTES = 2 ** 16;
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  freeMemory(): number;
+  rowsTaken(): number;
+  scanRows(...args: number[]): number;
+}
+
+/** The module, and the addresses of what it reads and writes. */
+class Kernel {
+  readonly exports: Exports;
+  readonly bytes: Uint8Array;
+  readonly doubles: Float64Array;
+  readonly values: number;
+  readonly roles: number;
+  readonly text: number;
+  takeKey: (row: number, start: number, end: number) => void = () => {};
+
+  constructor() {
+    const imports = {
+      decimal: {
+        scanRareDecimal: (at: number, mark: number, out: number) =>
+          scanDecimal(this.bytes, at, mark, this.doubles, out >> 3),
+      },
+      rows: { takeKey: (row: number, start: number, end: number) => this.takeKey(row, start, end) },
+    };
+    this.exports = new WebAssembly.Instance(compile(WASM), imports).exports as unknown as Exports;
+    const { memory, freeMemory } = this.exports;
+    this.values = 8 * Math.ceil(freeMemory() / 8);
+    this.roles = this.values + 3 * 8 * BLOCK_ROWS;
+    this.text = this.roles + MOST_COLUMNS;
+    memory.grow(Math.ceil((this.text + SLICE_BYTES) / 2 ** 16));
+    this.bytes = new Uint8Array(memory.buffer);
+    this.doubles = new Float64Array(memory.buffer);
+  }
+}
+
+let threadKernel: Kernel | null | undefined;
+
+/** Undefined if the layout, or the lack of WebAssembly, needs the full rules for every row. */
+export function plainRowsOf(layout: Layout, rows: RowBuffer, keys: GroupKeys): PlainRows | undefined {
+  const { width, positions, groupPosition = -1, delimiter, decimal } = layout;
+  if (delimiter === decimal || positions.includes(groupPosition) || width > MOST_COLUMNS) return undefined;
+  try {
+    if (threadKernel === undefined) threadKernel = new Kernel();
+  } catch {
+    threadKernel = null;
+  }
+  return threadKernel ? new PlainRows(threadKernel, layout, rows, keys) : undefined;
+}
+
 export class PlainRows {
+  private readonly kernel: Kernel;
   private readonly roles: Int8Array;
   private readonly delimiter: number;
   private readonly mark: number;
   private readonly rows: RowBuffer;
-  private readonly keys: GroupKeys;
-  /** False if the layout needs the general parser for every row. */
-  readonly usable: boolean;
+  private readonly takeKey: Kernel['takeKey'];
+  private lines: Uint8Array = new Uint8Array(0);
+  /** The part of `lines` that the kernel holds. */
+  private from = 0;
+  private to = 0;
 
-  constructor({ width, positions, groupPosition, delimiter, decimal }: Layout, rows: RowBuffer, keys: GroupKeys) {
-    this.roles = new Int8Array(width).fill(UNUSED);
-    for (const [axis, position] of positions.entries()) this.roles[position] = axis;
-    this.usable = delimiter !== decimal && (groupPosition === undefined || this.roles[groupPosition] === UNUSED);
-    if (groupPosition !== undefined) this.roles[groupPosition] = KEY;
-    this.delimiter = delimiter.charCodeAt(0);
-    this.mark = decimal.charCodeAt(0);
+  constructor(kernel: Kernel, layout: Layout, rows: RowBuffer, keys: GroupKeys) {
+    this.kernel = kernel;
+    this.roles = new Int8Array(layout.width).fill(UNUSED);
+    for (const [axis, position] of layout.positions.entries()) this.roles[position] = axis;
+    if (layout.groupPosition !== undefined) this.roles[layout.groupPosition] = KEY;
+    this.delimiter = layout.delimiter.charCodeAt(0);
+    this.mark = layout.decimal.charCodeAt(0);
     this.rows = rows;
-    this.keys = keys;
+    this.takeKey = (row, start, end) => {
+      (rows.groups as Int32Array)[rows.length + row] = groupOfCell(keys, kernel.bytes, start, end);
+    };
   }
 
-  /** Takes one-line rows from `at` until `stop`, a full buffer or a surprise, and returns where it stopped. */
-  scan(bytes: Uint8Array, at: number, stop: number): number {
-    const { roles, delimiter, mark, rows } = this;
-    const { values, groups, dimensions, capacity } = rows;
-    const last = roles.length - 1;
-    const blanksDelimit = delimiter === SPACE;
-    // A tab is padding, unless it is the delimiter.
-    const tab = delimiter === TAB ? SPACE : TAB;
-    let length = rows.length;
-    let rowStart = at;
+  /** Makes ready to scan some whole lines. Other readers share the kernel, so call it again after any `await`. */
+  open(lines: Uint8Array): void {
+    this.lines = lines;
+    this.from = this.to = 0;
+    this.kernel.bytes.set(this.roles, this.kernel.roles);
+    this.kernel.takeKey = this.takeKey;
+  }
 
-    scanning: while (at < stop && length < capacity) {
-      let keyStart = 0;
-      let keyEnd = 0;
-      let byte = 0;
-      for (let column = 0; ; column++) {
-        byte = bytes[at];
-        while (byte === SPACE || byte === tab) byte = bytes[++at];
-        const role = roles[column];
-        const start = at;
-        if (role >= 0) {
-          const slot = length * dimensions + role;
-          const quoted = byte === QUOTE;
-          at = scanDecimal(bytes, quoted ? at + 1 : at, mark, values, slot);
-          if (at < 0 || (quoted && bytes[at++] !== QUOTE)) break scanning;
-        } else {
-          at = skipCell(bytes, at, delimiter);
-          if (at < 0 || (column === 0 && mayBeComment(byte))) break scanning;
-          if (role === KEY) {
-            keyStart = start;
-            keyEnd = at;
-          }
-        }
+  /** Takes one-line rows from `start` until `stop`, a full buffer or a surprise, and returns where it stopped. */
+  scan(start: number, stop: number): number {
+    const { kernel, rows } = this;
+    let at = start;
+    do {
+      if (at >= this.to) this.copyIn(at);
+      const shift = kernel.text - this.from;
+      // biome-ignore format: the text, the layout, then the output
+      at = kernel.exports.scanRows(
+        at + shift, Math.min(stop, this.to) + shift, this.to + shift,
+        kernel.roles, this.roles.length, this.delimiter, this.mark, rows.groups ? 1 : 0,
+        kernel.values, 8 * rows.dimensions, Math.min(BLOCK_ROWS, rows.capacity - rows.length),
+      ) - shift;
+      const taken = kernel.exports.rowsTaken();
+      if (taken === 0) break;
+      rows.values.set(
+        kernel.doubles.subarray(kernel.values / 8, kernel.values / 8 + taken * rows.dimensions),
+        rows.slot,
+      );
+      rows.length += taken;
+    } while (at === this.to && at < stop);
+    return at;
+  }
 
-        byte = bytes[at];
-        if (byte === delimiter && column < last) {
-          at++;
-          continue;
-        }
-        const end = at;
-        while (byte === SPACE || byte === tab) byte = bytes[++at];
-        if (column === last) break;
-        if (byte === delimiter) at++;
-        else if (!blanksDelimit || at === end) break scanning;
-      }
-
-      if (byte !== LF) {
-        while (byte === delimiter) byte = bytes[++at];
-        if (byte !== LF && byte !== CR) break;
-        if (byte === CR && bytes[at + 1] === LF) at++;
-      }
-      if (groups !== undefined) groups[length] = groupOfCell(this.keys, bytes, keyStart, keyEnd);
-      length++;
-      rowStart = ++at;
-    }
-    rows.length = length;
-    return rowStart;
+  private copyIn(at: number): void {
+    const { bytes, text } = this.kernel;
+    const slice = this.lines.subarray(at, at + SLICE_BYTES);
+    const length = slice.lastIndexOf(LF) + 1 || slice.length;
+    bytes.set(slice, text);
+    bytes[text + length] = LF;
+    this.from = at;
+    this.to = at + length;
   }
 }
 
 export function groupOfCell(keys: GroupKeys, bytes: Uint8Array, start: number, end: number): number {
   while (end > start && bytes[end - 1] <= SPACE) end--;
   return end - start === 2 && bytes[start] === QUOTE ? keys.missing() : keys.of(bytes, start, end, unquote);
-}
-
-/** The end of a cell, or -1 if it has a line break in quotes or starts with unusual padding. */
-function skipCell(bytes: Uint8Array, at: number, delimiter: number): number {
-  let byte = bytes[at];
-  if (byte === QUOTE) {
-    do {
-      for (byte = bytes[++at]; byte !== QUOTE; byte = bytes[++at]) if (byte === LF || byte === CR) return -1;
-    } while (bytes[++at] === QUOTE);
-    return at;
-  }
-  if (byte === 0 || byte === 26) return -1;
-  const other = delimiter === SPACE ? TAB : delimiter;
-  while (byte !== delimiter && (byte > CR || (byte !== LF && byte !== CR && byte !== other))) byte = bytes[++at];
-  return at;
-}
-
-/** `#`, `%`, `/` or a backtick. */
-function mayBeComment(byte: number): boolean {
-  return byte === 35 || byte === 37 || byte === 47 || byte === 96;
 }

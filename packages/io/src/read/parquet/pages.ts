@@ -27,7 +27,7 @@ export interface Page {
   entries: number;
   /** For each entry of a list, 0 if it starts a row. */
   repetitions?: Uint8Array;
-  /** For each entry, how many of the optional fields down to it are there. */
+  /** For each entry, how many of the optional fields down to it are there. Unset if no value is missing. */
   definitions?: Uint8Array;
   encoding: Encoding;
   data: Uint8Array;
@@ -127,6 +127,7 @@ export class PageReader {
     count: number,
   ): Pick<Page, 'repetitions' | 'definitions'> {
     const { maxDefinition, repeated, room } = this;
+    if (!repeated && maxDefinition && isOneRun(definitions, maxDefinition, count)) return {};
     return {
       repetitions: repeated ? readHybrid(repetitions, 1, room.repetitions.bytes(count)) : undefined,
       definitions: maxDefinition
@@ -134,6 +135,14 @@ export class PageReader {
         : undefined,
     };
   }
+}
+
+/** Whether the levels start with a run of `count` or more, all `level`, as in most pages of a column that allows nulls. */
+function isOneRun(levels: Uint8Array, level: number, count: number): boolean {
+  let [at, header] = [0, 0];
+  do header += (levels[at] & 127) * 128 ** at;
+  while (levels[at++] >= 128);
+  return header % 2 === 0 && header / 2 >= count && header < 2 ** 32 && levels[at] === level;
 }
 
 export function unsupportedEncoding(encoding: Encoding | undefined): HullError {

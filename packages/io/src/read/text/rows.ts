@@ -1,7 +1,7 @@
 import type { Dimensions } from '@hullwright/core/types';
 import type { ReadContext, Sink } from '../../types.ts';
 
-const BLOCK_ROWS = 4096;
+export const BLOCK_ROWS = 4096;
 
 /** Interleaved rows on their way to the sink. A reader fills in the row at `length`, then counts it. */
 export class RowBuffer {

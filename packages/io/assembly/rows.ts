@@ -1,0 +1,120 @@
+// The tuned loop of delimited text (AssemblyScript). It takes the rows that hold no surprise, which is nearly all of
+// them, and stops at any other. src/read/delimited/plain-rows.ts fills the memory and calls it.
+
+import { scanDecimal } from './decimal';
+
+/** Tells of the key cell of a row that was taken. */
+declare function takeKey(row: i32, start: i32, end: i32): void;
+
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const QUOTE = 34;
+/** The role of the key's column. Those of the axes are 0, 1 and 2. */
+const KEY = -2;
+
+/** After a scan, the number of rows that it took. */
+let taken = 0;
+
+export function rowsTaken(): i32 {
+  return taken;
+}
+
+/** Where the caller may lay out its own data. */
+export function freeMemory(): i32 {
+  return i32(__heap_base);
+}
+
+function byteAt(at: i32): i32 {
+  return load<u8>(at);
+}
+
+/** The end of a cell, or -1 if it has a line break in quotes or starts with unusual padding. */
+function skipCell(start: i32, delimiter: i32): i32 {
+  let at = start;
+  let byte = byteAt(at);
+  if (byte === QUOTE) {
+    do {
+      for (byte = byteAt(++at); byte !== QUOTE; byte = byteAt(++at)) if (byte === LF || byte === CR) return -1;
+    } while (byteAt(++at) === QUOTE);
+    return at;
+  }
+  if (byte === 0 || byte === 26) return -1;
+  const other = delimiter === SPACE ? TAB : delimiter;
+  while (byte !== delimiter && (byte > CR || (byte !== LF && byte !== CR && byte !== other))) byte = byteAt(++at);
+  return at;
+}
+
+/** `#`, `%`, `/` or a backtick. */
+function mayBeComment(byte: i32): bool {
+  return byte === 35 || byte === 37 || byte === 47 || byte === 96;
+}
+
+/** What `scanRow` found besides numbers. */
+let keyStart = 0;
+let keyEnd = 0;
+
+/** Stores one row's coordinates at `out`, and returns where the next row starts, or -1 at a surprise. */
+function scanRow(start: i32, roles: i32, last: i32, delimiter: i32, mark: i32, out: i32): i32 {
+  // A tab is padding, unless it is the delimiter.
+  const tab = delimiter === TAB ? SPACE : TAB;
+  let at = start;
+  let byte = 0;
+  for (let column = 0; ; column++) {
+    byte = byteAt(at);
+    while (byte === SPACE || byte === tab) byte = byteAt(++at);
+    const role: i32 = load<i8>(roles + column);
+    if (role >= 0) {
+      const quoted = byte === QUOTE;
+      if (quoted) at++;
+      at = inline.always(scanDecimal(at, mark, out + 8 * role));
+      if (at < 0 || (quoted && byteAt(at++) !== QUOTE)) return -1;
+    } else {
+      if (role === KEY) keyStart = at;
+      at = skipCell(at, delimiter);
+      if (at < 0 || (column === 0 && mayBeComment(byte))) return -1;
+      if (role === KEY) keyEnd = at;
+    }
+
+    byte = byteAt(at);
+    if (byte === delimiter && column < last) {
+      at++;
+      continue;
+    }
+    const end = at;
+    while (byte === SPACE || byte === tab) byte = byteAt(++at);
+    if (column === last) break;
+    if (byte === delimiter) at++;
+    else if (delimiter !== SPACE || at === end) return -1;
+  }
+
+  if (byte !== LF) {
+    while (byte === delimiter) byte = byteAt(++at);
+    if (byte !== LF && byte !== CR) return -1;
+    if (byte === CR && byteAt(at + 1) === LF) at++;
+  }
+  return at + 1;
+}
+
+/**
+ * Takes up to `room` one-line rows that start from `start` up to `stop`, and returns where it stopped. The text runs
+ * up to `end`, where an LF stands to stop any scan. `roles` has a byte for each of `width` columns.
+ */
+// biome-ignore format: the text, the layout, then the output
+export function scanRows(
+  start: i32, stop: i32, end: i32,
+  roles: i32, width: i32, delimiter: i32, mark: i32, keyed: bool,
+  out: i32, rowBytes: i32, room: i32,
+): i32 {
+  let at = start;
+  let row = 0;
+  for (; at < stop && row < room; row++) {
+    const next = inline.always(scanRow(at, roles, width - 1, delimiter, mark, out + row * rowBytes));
+    if (next < 0 || next > end) break;
+    if (keyed) takeKey(row, keyStart, keyEnd);
+    at = next;
+  }
+  taken = row;
+  return at;
+}
