@@ -8,7 +8,7 @@ import { guideFor } from './sieve/guides.ts';
 import type { Dimensions, HullOptions, Points } from './types.ts';
 
 /** Below this many points the sieve's tables cost more than they save. */
-export const SIEVE_FROM = { 2: 1 << 10, 3: 1 << 12 };
+export const SIEVE_FROM = { 2: 1 << 11, 3: 1 << 12 };
 
 /** The points in memory that may be on the hull, with the `invalid` policy applied. */
 export function gather(reader: PointReader, options: HullOptions): Candidates {
@@ -24,15 +24,14 @@ export function gather(reader: PointReader, options: HullOptions): Candidates {
 const spareCoords = scratch(Float64Array);
 
 /**
- * A short array of valid points, in borrowed memory; else undefined. On a handful of points,
- * setting up a reader and a copy would take longer than the hull.
+ * The coordinates of a short array of valid points, at the start of borrowed memory; else undefined. On a handful of
+ * points, setting up a reader, or even a view, would take a good share of the time.
  */
-export function fewPoints(points: Points, dimensions: Dimensions): Candidates | undefined {
+export function fewPoints(points: Points, dimensions: Dimensions): Float64Array | undefined {
   if (!Array.isArray(points) || points.length === 0 || points.length >= SIEVE_FROM[dimensions]) return undefined;
-  const count = points.length;
-  const coords = spareCoords(dimensions * count).subarray(0, dimensions * count);
-  copyRows(points, dimensions, 0, count, coords, 0);
-  return everyFinite(coords) ? { dimensions, coords, count, skipped: 0 } : undefined;
+  const coords = spareCoords(dimensions * points.length);
+  copyRows(points, dimensions, 0, points.length, coords, 0);
+  return everyFinite(coords, dimensions * points.length) ? coords : undefined;
 }
 
 /** Every valid point: where they lie if possible, else in a copy. */

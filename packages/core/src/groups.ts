@@ -116,7 +116,7 @@ export class GroupCollector {
         ) as GroupHull;
         hull.group = this.keys[id];
         hulls[places[id]] = hull;
-      }, true);
+      });
     }
     return hulls;
   }

@@ -3,7 +3,7 @@
 
 import { boundaryOf, shapeOf } from './canonical.ts';
 import { gather, SIEVE_FROM } from './gather.ts';
-import { borrowedChains } from './plane/chains.ts';
+import { shortHull, shortRun } from './plane/short.ts';
 import { interleavedBlock } from './points/block.ts';
 import { type Cloud, PointList } from './points/cloud.ts';
 import { blockReader } from './points/reader.ts';
@@ -19,6 +19,13 @@ const spareStarts = scratch(Int32Array);
 const spareCoords = scratch(Float64Array);
 const spareRows = scratch(Float64Array);
 const spareKeep = scratch(Uint8Array);
+
+/** The points of slot `s` are those from `starts[s]` up to `starts[s + 1]`. */
+interface Sorted {
+  coords: Float64Array;
+  rows: Float64Array;
+  starts: Int32Array;
+}
 
 export class Shelf {
   readonly list: PointList;
@@ -45,16 +52,19 @@ export class Shelf {
     if (list.length === this.folded) return;
     const keep = spareKeep(list.length).fill(0, 0, list.length);
     const quick = list.dimensions === 2 && !options.boundary && (options.algorithm ?? 'auto') === 'auto';
-    this.eachGroup((_slot, cloud) => {
-      if (cloud.coords.length === 0) return;
-      if (quick) {
-        const { run, size } = borrowedChains(cloud);
-        for (let i = 0; i < size; i++) keep[run.rows[i]] = 1;
-        return;
+    const sorted = this.sorted(false);
+    for (let slot = 0; slot < SHELF_GROUPS; slot++) {
+      const from = sorted.starts[slot];
+      const to = sorted.starts[slot + 1];
+      if (from === to) continue;
+      if (quick && to - from < SIEVE_FROM[2]) {
+        for (let i = shortHull(sorted.coords, from, to) - 1; i >= 0; i--) keep[sorted.rows[shortRun.rows[i]]] = 1;
+        continue;
       }
+      const cloud = this.cloudOf(sorted, slot);
       const shape = shapeOf(cloud, options.algorithm);
       for (const p of options.boundary ? boundaryOf(cloud, shape) : shape.indices) keep[p] = 1;
-    }, false);
+    }
     const all = list.view();
     list.length = 0;
     for (let p = 0; p < all.rows.length; p++) {
@@ -65,33 +75,38 @@ export class Shelf {
     this.folded = list.length;
   }
 
-  /** Visits each group's sieved points, with their input rows or else their places in the list. */
-  eachGroup(visit: (slot: number, cloud: Cloud) => void, inputRows: boolean): void {
-    const { list, slots } = this;
-    const { dimensions, length } = list;
+  /** Visits each group's sieved points. */
+  eachGroup(visit: (slot: number, cloud: Cloud) => void): void {
+    const sorted = this.sorted(true);
+    for (let slot = 0; slot < SHELF_GROUPS; slot++) visit(slot, this.cloudOf(sorted, slot));
+  }
+
+  /** The points by group, in borrowed memory, with their input rows or else their places in the list. */
+  private sorted(inputRows: boolean): Sorted {
+    const { slots } = this;
+    const { dimensions, length, coords: oldCoords, rows: oldRows } = this.list;
     const starts = spareStarts(SHELF_GROUPS + 2).fill(0);
     for (let p = 0; p < length; p++) starts[slots[p] + 2]++;
     for (let slot = 2; slot <= SHELF_GROUPS; slot++) starts[slot] += starts[slot - 1];
     const coords = spareCoords(dimensions * length);
     const rows = spareRows(length);
-    for (let p = 0; p < length; p++) {
+    for (let p = 0, last = dimensions - 1; p < length; p++) {
       const at = starts[slots[p] + 1]++;
-      rows[at] = inputRows ? list.rows[p] : p;
-      for (let k = 0; k < dimensions; k++) coords[dimensions * at + k] = list.coords[dimensions * p + k];
+      rows[at] = inputRows ? oldRows[p] : p;
+      coords[dimensions * at] = oldCoords[dimensions * p];
+      coords[dimensions * at + 1] = oldCoords[dimensions * p + 1];
+      coords[dimensions * at + last] = oldCoords[dimensions * p + last];
     }
-    for (let slot = 0; slot < SHELF_GROUPS; slot++) {
-      const from = starts[slot];
-      const to = starts[slot + 1];
-      const cloud = {
-        dimensions,
-        coords: coords.subarray(dimensions * from, dimensions * to),
-        rows: rows.subarray(from, to),
-      };
-      visit(slot, to - from < SIEVE_FROM[dimensions] ? cloud : this.sieved(cloud));
-    }
+    return { coords, rows, starts };
   }
 
-  private sieved({ dimensions, coords, rows }: Required<Cloud>): Cloud {
+  private cloudOf(sorted: Sorted, slot: number): Cloud {
+    const { dimensions } = this.list;
+    const from = sorted.starts[slot];
+    const to = sorted.starts[slot + 1];
+    const coords = sorted.coords.subarray(dimensions * from, dimensions * to);
+    const rows = sorted.rows.subarray(from, to);
+    if (to - from < SIEVE_FROM[dimensions]) return { dimensions, coords, rows };
     const kept = gather(blockReader(interleavedBlock(coords, dimensions), dimensions), this.options);
     return { dimensions, coords: kept.coords, rows: kept.rows?.map((p) => rows[p]) ?? rows };
   }

@@ -10,6 +10,8 @@
 import { orient2d, turn } from '../exact/predicates.ts';
 import type { Cloud } from '../points/cloud.ts';
 import { scratch } from '../scratch.ts';
+import { pushSorted } from './scan.ts';
+import { SHORT_POINTS, shortHull, shortRun } from './short.ts';
 import { type Run, sortByX } from './sort.ts';
 
 /** The first positions of the smallest and the largest point, by x and then y. */
@@ -107,7 +109,6 @@ export function scatter(deal: Deal, from: number, to: number, cursors: Int32Arra
 
 /** Sorts and scans buckets `first` up to `last`, all of one side. Returns where their convex chain now lies. */
 export function chainOf(run: Run, starts: number[], first: number, last: number): Span {
-  const { xy, rows } = run;
   const upper = +(2 * first >= starts.length - 1);
   const direction = 1 - 2 * upper;
   const base = starts[first] + upper;
@@ -115,24 +116,7 @@ export function chainOf(run: Run, starts: number[], first: number, last: number)
   for (let bucket = first; bucket < last; bucket++) {
     const to = starts[bucket + 1] + upper;
     sortByX(run, starts[bucket] + upper, to, direction);
-    for (let p = starts[bucket] + upper; p < to; p++) {
-      const x = xy[2 * p];
-      const y = xy[2 * p + 1];
-      if (top > base && xy[2 * top - 2] === x) {
-        // Of one x only the outermost point counts, and the sort kept the lowest row first.
-        if (y * direction >= xy[2 * top - 1] * direction) continue;
-        top--;
-      }
-      while (
-        top > base + 1 &&
-        orient2d(xy[2 * top - 4], xy[2 * top - 3], xy[2 * top - 2], xy[2 * top - 1], x, y) <= 0
-      ) {
-        top--;
-      }
-      xy[2 * top] = x;
-      xy[2 * top + 1] = y;
-      rows[top++] = rows[p];
-    }
+    top = pushSorted(run, base, top, starts[bucket] + upper, to, direction);
   }
   return [base, top];
 }
@@ -205,13 +189,13 @@ const spareRows = scratch(Float64Array);
 
 /** All the steps in this thread, on at least one point. */
 export function monotoneChains(cloud: Cloud): Ring {
-  const { run, size } = borrowedChains(cloud);
-  return ringOf(run, size);
-}
-
-/** The same, as the first `size` points of a run that lasts until the next call. */
-export function borrowedChains(cloud: Cloud): { run: Run; size: number } {
-  const n = cloud.coords.length >>> 1;
+  const { coords, rows } = cloud;
+  const n = coords.length >>> 1;
+  if (n <= SHORT_POINTS) {
+    const ring = ringOf(shortRun, shortHull(coords, 0, n));
+    if (rows) for (let i = 0; i < ring.indices.length; i++) ring.indices[i] = rows[ring.indices[i]];
+    return ring;
+  }
   const buckets = bucketCount(n);
   const deal = { cloud, ends: findEnds(cloud.coords, 0, n), buckets, labels: spareLabels(n) };
   const counts = spareCounts(2 * buckets + 1);
@@ -223,5 +207,5 @@ export function borrowedChains(cloud: Cloud): { run: Run; size: number } {
   scatter(deal, 0, n, counts, run);
   const lower = chainOf(run, starts, 0, buckets);
   const upper = chainOf(run, starts, buckets, 2 * buckets);
-  return { run, size: joinChains(deal, run, starts[buckets], [lower], [upper]) };
+  return ringOf(run, joinChains(deal, run, starts[buckets], [lower], [upper]));
 }

@@ -10,6 +10,7 @@ import { neighborsOf, planesOf, trianglesOf } from './extras.ts';
 import { canonicalFaces, type Faces, maximalFaces } from './faces.ts';
 import type { Mesh, Simplex } from './mesh.ts';
 import { quickFaces } from './quick-faces.ts';
+import { SHORT_POINTS, shortFaces } from './short.ts';
 import { spanningPoints } from './simplex.ts';
 import { spatialSize } from './size.ts';
 
@@ -22,6 +23,8 @@ export interface Solid extends Faces {
 /** The canonical corners and faces of a spatial cloud. */
 export function spatialSolid(cloud: Cloud, algorithm: Algorithm3d = 'auto'): Solid {
   const xyz = cloud.coords;
+  const few = algorithm === 'auto' && sizeOf(cloud) <= SHORT_POINTS && shortFaces(xyz, sizeOf(cloud));
+  if (few) return withCorners(cloud, few);
   const span = xyz.length ? spanningPoints(xyz) : [];
   if (span.length < 3) {
     const corners = span.sort((p, q) => p - q);
