@@ -212,3 +212,8 @@ test('cut and corrupted files end in rows or in a HullError', async () => {
   await surviveDamage('abc.pts', '3\n1.5 2 3 9\n4 5.5 6 9\n7 8 9.5 9\n');
   await surviveDamage('abcd.xyz', '1.5 2 3\n4 5.5 6\n7 8 9.5\n');
 });
+
+test('keys that are not UTF-8 are read as windows-1252, not as Latin-1', async () => {
+  const content = Buffer.from('k,x,y\n\x8akoda \x80,1,2\n', 'latin1');
+  expect((await read(content, { groupBy: 'k' })).keys).toEqual(['Škoda €']);
+});

@@ -46,7 +46,8 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
 
 /** One character for each byte, so that offsets agree and different bytes stay different. */
 export function decodeBytes(bytes: Uint8Array): string {
-  return new TextDecoder('windows-1252').decode(bytes);
+  // Unless it streams, Node 20 decodes this label as Latin-1, which has control characters in place of € and Š.
+  return new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 /** UTF-8 or, failing that, the commonest legacy code page. */
