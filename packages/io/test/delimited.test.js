@@ -217,3 +217,10 @@ test('keys that are not UTF-8 are read as windows-1252, not as Latin-1', async (
   const content = Buffer.from('k,x,y\n\x8akoda \x80,1,2\n', 'latin1');
   expect((await read(content, { groupBy: 'k' })).keys).toEqual(['Škoda €']);
 });
+
+test('one column cannot be chosen twice by two spellings', async () => {
+  for (const again of ['X', '1', 1]) {
+    const error = await failure(csv('x,y\n1,2\n'), { columns: ['x', again] });
+    expect([error.code, error.message]).toEqual(['INVALID_OPTION', expect.stringContaining('are the same column')]);
+  }
+});

@@ -172,3 +172,20 @@ test('cut and corrupted files end in rows or in a HullError', async () => {
   await surviveDamage('a.json', '[[1.5,2],[3,null],[5,6e2]]');
   await surviveDamage('ab.json', '[{"x":1,"y":2,"k":"\\u00e9"},{"y":3,"x":"4"}]', { groupBy: 'k' });
 });
+
+test("a position's values go by any of the usual names, each once", async () => {
+  expect(await flat(point(1, 2, 3), { columns: ['lat', 'long', 'alt'] })).toBe('2,1,3');
+  expect(await flat(point(1, 2, 3), { columns: ['Easting', 'Northing'] })).toBe('1,2');
+  expect((await failure(json(point(1, 2)), { columns: ['x', 'lon'] })).code).toBe('INVALID_OPTION');
+});
+
+test('a file with no points lacks no column', async () => {
+  const options = { columns: ['a', 'b', 'c'], groupBy: 'k' };
+  for (const input of [json('[]'), inMemory('a.ndjson', '')]) {
+    expect(await readRows(input, options)).toMatchObject({ plan: { dimensions: 3 }, rows: [] });
+  }
+  expect(await readRows(inMemory('a.json', '[null]'), options)).toMatchObject({
+    rows: [[NaN, NaN, NaN]],
+    keys: [null],
+  });
+});

@@ -28,6 +28,12 @@ export function bareName(name: string): string {
     .trim();
 }
 
+/** The axis that a usual name stands for: 0, 1, 2, or -1 for none. */
+export function axisNamed(name: string): number {
+  const axes = [CONVENTIONS.flatMap(({ x }) => x), CONVENTIONS.flatMap(({ y }) => y), HEIGHTS];
+  return axes.findIndex((names) => names.includes(bareName(name)));
+}
+
 export function listColumns(names: readonly string[]): string {
   const shown = names.slice(0, 40).map(quote).join(', ');
   return `The columns are ${shown || 'none'}${names.length > 40 ? `, and ${names.length - 40} more` : ''}`;
@@ -44,10 +50,19 @@ export function findColumn(names: readonly string[], wanted: string | number): n
   throw new HullError('MISSING_COLUMN', `there is no column ${quote(wanted)}. ${listColumns(names)}.`);
 }
 
+/** The position of each of `columns`. Two spellings of one column, such as `x` and `1`, are refused. */
+export function findEach(columns: ReadonlyArray<string | number>, find: (wanted: string | number) => number): number[] {
+  const positions = columns.map(find);
+  const repeat = positions.findIndex((position, i) => positions.indexOf(position) < i);
+  if (repeat < 0) return positions;
+  const both = `${quote(columns[positions.indexOf(positions[repeat])])} and ${quote(columns[repeat])}`;
+  throw new HullError('INVALID_OPTION', `${both} are the same column. Give --columns a different one for each axis.`);
+}
+
 /** The coordinate columns that the options name or, failing that, that are named as coordinates usually are. */
 export function chooseColumns(names: readonly string[], options: ReadOptions): ChosenColumns | undefined {
   if (options.columns) {
-    const positions = options.columns.map((wanted) => findColumn(names, wanted));
+    const positions = findEach(options.columns, (wanted) => findColumn(names, wanted));
     const dimensions = options.dimensions ?? (positions.length as Dimensions);
     const geographic = CONVENTIONS[1].x.includes(bareName(names[positions[0]]));
     return { positions: positions.slice(0, dimensions), dimensions, geographic };

@@ -1,4 +1,5 @@
 import { HullError, quote } from '@hullwright/core/errors';
+import type { Dimensions } from '@hullwright/core/types';
 import type { ReadOptions } from '../types.ts';
 
 const DELIMITER_NAMES = new Map([
@@ -9,6 +10,11 @@ const DELIMITER_NAMES = new Map([
 
 export function delimiterOf(option: string): string {
   return DELIMITER_NAMES.get(option) ?? option;
+}
+
+/** The dimensions of a file that has no point to show them. */
+export function dimensionsAsked({ dimensions, columns }: ReadOptions): Dimensions {
+  return dimensions ?? (columns?.length === 3 ? 3 : 2);
 }
 
 /** Refuses options that could suit no file. */

@@ -3,13 +3,15 @@ import { HullError } from '@hullwright/core/errors';
 import type { Dimensions } from '@hullwright/core/types';
 import type { ReadOptions } from '../../types.ts';
 import {
-  bareName,
+  axisNamed,
   type ChosenColumns,
   chooseColumns,
   findColumn,
+  findEach,
   missingColumns,
   namesCoordinates,
 } from '../columns.ts';
+import { dimensionsAsked } from '../options.ts';
 import { type JsonNode, keysOf, member } from './sample.ts';
 
 export interface Layout extends ChosenColumns {
@@ -38,6 +40,8 @@ export function findLayout(roots: JsonNode[], isAll: boolean, options: ReadOptio
   const isList = root.kind === 'array' && (isBlank || root.children.some(isContainer));
   const list = isList ? 'array' : 'sequence';
   const items = (isList ? root.children : roots).filter(isContainer);
+  // A list with no point in it has no columns to choose from, and lacks none.
+  if (isAll && items.length === 0) return { list, ...tupleLayout(items, { dimensions: dimensionsAsked(options) }) };
   if (items[0]?.kind !== 'object') return { list, ...tupleLayout(items, options) };
 
   const keys = keysOf(items);
@@ -56,7 +60,7 @@ export function findLayout(roots: JsonNode[], isAll: boolean, options: ReadOptio
 
 function tupleLayout(items: JsonNode[], options: ReadOptions): Omit<Layout, 'list'> {
   const first = items.find((item) => item.isWhole && item.children.length > 0) ?? items[0];
-  const length = first?.children.length || (options.dimensions ?? options.columns?.length ?? 2);
+  const length = first?.children.length || dimensionsAsked(options);
   const names = Array.from({ length }, (_, i) => String(i + 1));
   const group = options.groupBy === undefined ? undefined : findColumn(names, options.groupBy);
   const common = { kind: 'tuples' as const, keys: [], group, opening: '\\[' };
@@ -76,7 +80,7 @@ function tupleLayout(items: JsonNode[], options: ReadOptions): Omit<Layout, 'lis
 function geoJsonLayout(items: JsonNode[], list: Layout['list'], isAll: boolean, options: ReadOptions): Layout {
   const features = items.flatMap((item) => member(item, 'features')?.children ?? [item]);
   const isCollection = list === 'sequence' && items.length === 1 && member(items[0], 'features') !== undefined;
-  const positions = options.columns?.map(findAxis) ?? [0, 1, 2].slice(0, options.dimensions ?? 2);
+  const positions = options.columns ? findEach(options.columns, findAxis) : [0, 1, 2].slice(0, options.dimensions ?? 2);
   const properties = keysOf(features.map((feature) => member(feature, 'properties')));
   return {
     kind: 'geojson',
@@ -92,9 +96,7 @@ function geoJsonLayout(items: JsonNode[], list: Layout['list'], isAll: boolean, 
 
 /** A position's values have no names of their own, so the usual ones all serve. */
 function findAxis(wanted: string | number): number {
-  const axis = [/^(x|lon|lng|longitude)$/, /^(y|lat|latitude)$/].findIndex((names) =>
-    names.test(bareName(`${wanted}`)),
-  );
+  const axis = axisNamed(String(wanted));
   return axis >= 0 ? axis : findColumn(['x', 'y', 'z'], wanted);
 }
 

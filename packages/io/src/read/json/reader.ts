@@ -2,6 +2,7 @@
 import { quote } from '@hullwright/core/errors';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../types.ts';
 import { damaged } from '../bytes.ts';
+import { dimensionsAsked } from '../options.ts';
 import { asUtf8, decodeBytes, markLength } from '../text/encoding.ts';
 import { warn } from '../text/values.ts';
 import { readHead, splitText, TEXT_END, type TextRange, TextWindow } from '../text/window.ts';
@@ -32,7 +33,7 @@ async function plan(stored: Source, options: ReadOptions): Promise<Plan<Spec>> {
   if (head.done && roots.at(-1)?.isWhole === false) throw cutOff();
   if (roots.length === 0) {
     if (!head.done || /\.(geo)?json(\.gz)?$/i.test(source.name)) throw damaged('there is no JSON value in it');
-    return { dimensions: options.dimensions ?? 2, geographic: false, parts: [], warnings: ['the file has no rows.'] };
+    return { dimensions: dimensionsAsked(options), geographic: false, parts: [], warnings: ['the file has no rows.'] };
   }
   const layout = findLayout(roots, head.done, options);
   const parts = splitText(source.size, { start: markLength(head.bytes), linesBefore: 0 }, layout, MILLISECONDS_PER_MIB);

@@ -2,7 +2,7 @@ import { HullError, quote } from '@hullwright/core/errors';
 import type { Dimensions } from '@hullwright/core/types';
 import type { ReadOptions } from '../../types.ts';
 import { isNumeric, type Scalar } from '../binary/scalars.ts';
-import { chooseColumns, findColumn, listColumns, missingColumns } from '../columns.ts';
+import { axisNamed, chooseColumns, findColumn, listColumns, missingColumns } from '../columns.ts';
 
 /** A column of a typed table, or a part of one. Arrow, Parquet and NumPy schemas all come down to this. */
 export interface Field {
@@ -110,7 +110,7 @@ async function findCoordinates<F extends Field>(
     (await among(({ geometry }) => geometry && !geometry.primary));
   const plain = flatten(fields).slice(0, fields.length);
   if (declared) {
-    if (plain.some(({ name }) => /^(?:x|lon|lng|longitude|easting)$/i.test(name))) {
+    if (plain.some(({ name }) => axisNamed(name) === 0)) {
       warnings.push(
         `The points come from the geometry column ${quote(declared.axes[0].path[0].name)}. Pass --columns to use others.`,
       );
