@@ -2,7 +2,7 @@ import { HullError, type Place } from '@hullwright/core/errors';
 
 export const MIB = 2 ** 20;
 
-/** A line of text, a row with its quoted line breaks, or one JSON string. */
+/** A line of text, a row with its quoted line breaks, one JSON string, or one binary PLY record. */
 export const MAX_LINE_BYTES = 16 * MIB;
 
 /** Whatever stands before the first point of a text or mesh file. */

@@ -71,6 +71,18 @@ describe.each(['ascii', 'binary_little_endian', 'binary_big_endian'])('%s PLY', 
     ]);
   });
 
+  test('gives a float key its shortest digits', async () => {
+    const header = 'element vertex 1\nproperty float x\nproperty float y\nproperty float k\n';
+    const content = ply(encoding, [{ header, records: [['float 1', 'float 2', 'float 0.1']] }]);
+    expect((await readRows(inMemory('a', content), { groupBy: 'k' })).keys).toEqual(['0.1']);
+  });
+
+  test('may repeat its vertex element, but not with other properties', async () => {
+    expect(await rowsOf(ply(encoding, [vertices, vertices]))).toEqual([...CORNERS, ...CORNERS]);
+    const other = { ...camera, header: camera.header.replace('camera', 'vertex') };
+    expect((await failure(inMemory('a', ply(encoding, [vertices, other])))).code).toBe('DAMAGED_FILE');
+  });
+
   test('is damaged if it is cut anywhere, also among the faces', async () => {
     const whole = ply(encoding, [vertices, faces]);
     for (let length = 0; length < whole.length - 1; length++) {
@@ -87,6 +99,13 @@ describe.each(['ascii', 'binary_little_endian', 'binary_big_endian'])('%s PLY', 
 test('a PLY header that declares more than the file holds is refused at once', async () => {
   const header = vertices.header.replace('3', '900000000000000');
   expect((await failure(inMemory('a', ply('binary_big_endian', [{ ...vertices, header }])))).code).toBe('DAMAGED_FILE');
+});
+
+test('an endless list in a binary PLY is blamed on its record', async () => {
+  const endless = { header: faces.header.replace('uchar', 'int'), records: [['int 2000000000']] };
+  const content = Buffer.concat([ply('binary_little_endian', [vertices, endless]), Buffer.alloc(2 ** 24)]);
+  const { code, message } = await failure(inMemory('a', content));
+  expect([code, message]).toEqual(['LIMIT_EXCEEDED', expect.stringContaining('a "face" record exceeds')]);
 });
 
 const facet = `facet normal 0 0 1\n outer loop\n${CORNERS.map((c) => `  vertex ${c.join(' ')}\n`).join('')} endloop\nendfacet\n`;
@@ -120,11 +139,27 @@ test('STL that is cut off or miscounted is damaged', async () => {
   }
 });
 
+test('an STL vertex that shares its line is not lost unnoticed', async () => {
+  for (const lines of [
+    facet.replace('loop\n', 'loop '),
+    facet.replace('3\n', '3 '),
+    `${facet.replaceAll('\n', ' ')}\n`,
+  ]) {
+    const { code, message } = await failure(inMemory('a.stl', `solid\n${lines}endsolid\n`));
+    expect([code, message]).toEqual(['DAMAGED_FILE', expect.stringContaining('of its 3 "vertex" lines')]);
+  }
+});
+
 const obj = '\ufeffv 1.5 -2 3 1.0\n# v 9 9 9\nvn 9 9 9\nvt 9 9\r\n\tv\t4  5.25 6 0 0 1\nf 1 2 3\nv 7 8 -9';
 
 test('OBJ gives its v lines and nothing else', async () => {
   expect(await rowsOf(obj)).toEqual(CORNERS);
   expect((await readInPieces(inMemory('a', obj), 4)).rows).toEqual(CORNERS);
+});
+
+test('files that were joined with their byte-order marks give every vertex', async () => {
+  expect(await rowsOf(`${obj}\n${obj}`, {}, 'a.obj')).toEqual([...CORNERS, ...CORNERS]);
+  expect(await rowsOf(`\ufeff${textStl}`.repeat(2))).toEqual([...CORNERS, ...CORNERS]);
 });
 
 test('a bad vertex is reported with its line', async () => {

@@ -57,7 +57,7 @@ function utf32Text(bytes: Uint8Array, { bigEndian }: Scalar): string {
 }
 
 /** A float32 gets the fewest digits that read back to it: 0.1 rather than 0.10000000149011612. */
-function floatText(value: number, width: number): string | null {
+export function floatText(value: number, width: number): string | null {
   if (Number.isNaN(value)) return null;
   for (let digits = 1; width === 4 && digits <= 9; digits++) {
     const short = Number(value.toPrecision(digits));

@@ -1,6 +1,8 @@
 import { quote } from '@hullwright/core/errors';
 import type { Dimensions } from '@hullwright/core/types';
+import { limitExceeded, MAX_LINE_BYTES, MIB } from '../../limits.ts';
 import type { ReadContext, Source } from '../../types.ts';
+import { floatText } from '../binary/key-text.ts';
 import { damaged } from '../bytes.ts';
 import { RowBuffer } from '../text/rows.ts';
 import { TextWindow } from '../text/window.ts';
@@ -38,6 +40,7 @@ class Records {
   private readonly element: Element;
   private readonly rows: RowBuffer | undefined;
   private readonly groups = new Map<number, number>();
+  private readonly keyIsFloat32: boolean;
   private readonly context: ReadContext;
 
   constructor(element: Element, body: Body, rows: RowBuffer, context: ReadContext) {
@@ -46,6 +49,7 @@ class Records {
     this.context = context;
     this.left = element.properties.length > 0 ? element.count : 0;
     this.little = body.encoding === 'binary_little_endian';
+    this.keyIsFloat32 = element.properties[body.groupPosition ?? -1]?.type === 'float32';
     this.rows = isVertex ? rows : undefined;
     this.fields = element.properties.map(({ type, lengthType }, position) => ({
       get: GETTERS[lengthType ?? type],
@@ -84,7 +88,7 @@ class Records {
   private groupOf(key: number): number {
     let group = this.groups.get(key);
     if (group === undefined) {
-      group = this.context.sink.group(Number.isNaN(key) ? null : String(key));
+      group = this.context.sink.group(floatText(key, this.keyIsFloat32 ? 4 : 8));
       this.groups.set(key, group);
     }
     return group;
@@ -103,6 +107,10 @@ export async function readBinaryBody(source: Source, body: Body, context: ReadCo
       context.sink.progress(window.offset + at - body.start);
       if (records.left === 0) break;
       if (window.done) throw endsEarly(element);
+      if (window.length - at >= MAX_LINE_BYTES) {
+        const advice = 'The length of a list in it may be damaged';
+        throw limitExceeded(`a ${quote(element.name)} record`, `${MAX_LINE_BYTES / MIB} MiB`, advice);
+      }
       await window.advance(at);
       at = 0;
     }

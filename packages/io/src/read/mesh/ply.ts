@@ -2,6 +2,7 @@
 import { HullError, quote } from '@hullwright/core/errors';
 import { MIB } from '../../limits.ts';
 import type { Part, Plan, ReadContext, Reader, ReadOptions, Source } from '../../types.ts';
+import { damaged } from '../bytes.ts';
 import { chooseColumns, findColumn, missingColumns } from '../columns.ts';
 import { asUtf8 } from '../text/encoding.ts';
 import { readBinaryBody } from './ply-binary.ts';
@@ -14,8 +15,11 @@ const MILLISECONDS_PER_MIB = 3;
 async function plan(stored: Source, options: ReadOptions): Promise<Plan<Body>> {
   const source = await asUtf8(stored, undefined);
   const header = await readHeader(source);
-  const vertex = header.elements.find((element) => element.name === 'vertex');
+  const [vertex, ...repeats] = header.elements.filter((element) => element.name === 'vertex');
   if (!vertex) throw new HullError('MISSING_COLUMN', 'the PLY header has no "vertex" element. Export the points too.');
+  if (repeats.some(({ properties }) => JSON.stringify(properties) !== JSON.stringify(vertex.properties))) {
+    throw damaged('the PLY header has "vertex" elements with different properties');
+  }
   const names = vertex.properties.map((property) => property.name);
   const chosen = chooseColumns(names, options);
   if (!chosen) throw missingColumns(names);

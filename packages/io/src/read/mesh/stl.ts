@@ -1,5 +1,5 @@
 // STL, text and binary. Each corner of each triangle is a row, so shared corners repeat.
-import { quote } from '@hullwright/core/errors';
+import { HullError, quote } from '@hullwright/core/errors';
 import type { Dimensions } from '@hullwright/core/types';
 import type { Part, Plan, ReadContext, Reader, ReadOptions, Source } from '../../types.ts';
 import { damaged, readExactly, readRange } from '../bytes.ts';
@@ -31,6 +31,8 @@ type Spec = { positions: number[] } & (TextRange | Triangles);
 
 class StlLines extends VertexLines {
   lastKeyword = '';
+  /** Vertices that the open facet has yet to give. */
+  private owed = 0;
 
   protected isVertex(bytes: Uint8Array, start: number, end: number): boolean {
     for (const keyword of KEYWORDS) {
@@ -39,11 +41,24 @@ class StlLines extends VertexLines {
       while (same < keyword.length && (bytes[start + same] | LOWER_CASE) === keyword.charCodeAt(same)) same++;
       if (same < keyword.length) continue;
       this.lastKeyword = keyword;
+      this.countVertices(keyword);
       return keyword === 'vertex';
     }
     // DOS ends a file with SUB.
     if (bytes[start] === 26 || (bytes[start] === 0 && this.lastKeyword === 'endsolid')) return false;
     throw damaged(`${quote(decode(bytes, start, end))} is not an STL keyword`, { line: this.line });
+  }
+
+  /** Only a line's first word is taken for a keyword, so a vertex further along a line would be lost unnoticed. */
+  private countVertices(keyword: string): void {
+    if (keyword === 'vertex') this.owed--;
+    else if (keyword === 'facet' || keyword === 'endfacet' || keyword === 'endsolid') {
+      if (this.owed > 0) {
+        const found = `the facet before this line has ${3 - this.owed} of its 3 "vertex" lines`;
+        throw new HullError('DAMAGED_FILE', `${found}. Give each vertex a line of its own.`, { line: this.line });
+      }
+      this.owed = keyword === 'facet' ? 3 : 0;
+    }
   }
 }
 

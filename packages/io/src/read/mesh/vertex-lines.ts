@@ -26,9 +26,10 @@ export abstract class VertexLines implements LineParser {
   /** Whether the keyword from `start` to `end` introduces a vertex. It throws if the format has no such keyword. */
   protected abstract isVertex(bytes: Uint8Array, start: number, end: number): boolean;
 
-  parse({ bytes, length, offset }: TextWindow, at: number, stop: number): number {
-    if (offset + at === 0) at = markLength(bytes);
+  parse({ bytes, length }: TextWindow, at: number, stop: number): number {
     for (; at < stop; at = skipLine(bytes, at), this.line++) {
+      // Files that were joined have a byte-order mark at the start of each.
+      if (bytes[at] > 127) at += markLength(bytes.subarray(at));
       const start = skipBlanks(bytes, at);
       at = skipWord(bytes, start);
       if (at > start && this.isVertex(bytes, start, at)) at = this.readVertex(bytes, at, length);
