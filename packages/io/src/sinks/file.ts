@@ -31,7 +31,7 @@ export function probe(path: string): void {
 }
 
 /** `path` must not be a link. `name` is what errors call it. */
-export async function replaceFile(path: string, chunks: Chunks, name = path): Promise<void> {
+export async function replaceFile(path: string, chunks: Chunks, name: string): Promise<void> {
   const draft = draftPath(path);
   const discard = removeAtEnd(draft);
   try {

@@ -4,7 +4,7 @@ import type { Hull3d } from '@hullwright/core/types';
 import { entriesOf, faceAt, labelOf, listed, vertexText } from './text.ts';
 import type { Entry, HullsResult } from './types.ts';
 
-export interface Piece {
+interface Piece {
   hull: Entry & Hull3d;
   name: string;
   /** How many vertices the pieces before it have. */

@@ -19,7 +19,7 @@ export interface Extent {
   end: number;
 }
 
-export interface Message extends Extent {
+interface Message extends Extent {
   table: MessageTable;
   bodyStart: number;
 }

@@ -21,7 +21,7 @@ import type { Field } from '../table/fields.ts';
 import { geoArrowGeometry, markGeoParquet } from '../table/geometry.ts';
 
 /** A place in a batch's flat lists of nodes and buffers. */
-export interface Position {
+interface Position {
   node: number;
   /** The first buffer, not counting the data buffers of view columns, whose number differs from batch to batch. */
   buffer: number;

@@ -11,7 +11,6 @@ export interface JsonNode {
   text: string;
   children: JsonNode[];
   isWhole: boolean;
-  line: number;
 }
 
 class TreeBuilder implements JsonHandler {
@@ -44,7 +43,7 @@ class TreeBuilder implements JsonHandler {
   private add(kind: JsonNode['kind'], text: string, isWhole: boolean): JsonNode {
     const parent = this.unclosed.at(-1);
     const key = parent?.kind === 'object' ? this.latestKey : undefined;
-    const node = { kind, key, text, children: [], isWhole, line: this.scanner.line };
+    const node = { kind, key, text, children: [], isWhole };
     (parent?.children ?? this.roots).push(node);
     return node;
   }

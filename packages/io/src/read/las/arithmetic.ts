@@ -2,7 +2,7 @@
 // which laz-perf does not expose, and without which a file could be read neither in parts nor in bounded memory.
 
 /** Adaptive odds for a few symbols. Symbol `s` owns the stretch from `edge(s)` up to `edge(s + 1)` of an interval. */
-export interface Model {
+interface Model {
   edge(symbol: number, length: number): number;
   record(symbol: number): void;
 }
@@ -10,7 +10,7 @@ export interface Model {
 /** An interval is widened, a byte at a time, when it gets shorter than this. */
 export const MIN_LENGTH = 2 ** 24;
 
-export function symbolModel(symbols: number): Model {
+function symbolModel(symbols: number): Model {
   const counts = new Uint32Array(symbols).fill(1);
   const cumulative = new Uint32Array(symbols);
   const update = (): void => {
@@ -29,7 +29,7 @@ export function symbolModel(symbols: number): Model {
   };
 }
 
-export function bitModel(): Model {
+function bitModel(): Model {
   let [zeros, total, odds] = [1, 2, 4096];
   const tick = schedule(4, 64, () => {
     if (total > 8192) {

@@ -40,7 +40,7 @@ interface Selection<F> extends Wanted<F> {
 }
 
 /** Looks at the first values of a list or WKB column: how many coordinates have they? 0 if they are not points. */
-export type Probe<F> = (axes: Axis<F>[]) => Promise<number | undefined>;
+type Probe<F> = (axes: Axis<F>[]) => Promise<number | undefined>;
 
 interface Column<F> extends Axis<F> {
   name: string;

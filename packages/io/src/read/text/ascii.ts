@@ -3,11 +3,7 @@ export const LF = 10;
 export const CR = 13;
 export const SPACE = 32;
 export const QUOTE = 34;
-export const PLUS = 43;
-export const COMMA = 44;
-export const MINUS = 45;
 export const POINT = 46;
-export const ZERO = 48;
 /** Or-ed into a letter, it gives the lower case. */
 export const LOWER_CASE = 0x20;
 

@@ -16,7 +16,7 @@ export function parseDecimal(text: string): number {
   return DECIMAL.test(plain) ? Number(plain) : Number.NaN;
 }
 
-export interface BadValue extends Place {
+interface BadValue extends Place {
   text: string;
   /** Where in its row the value stands, such as `column "x"`. */
   field: string;

@@ -62,6 +62,6 @@ export interface Scale {
   value(place: number): number;
 }
 
-export function clamp(value: number, limit: number): number {
+function clamp(value: number, limit: number): number {
   return Math.max(-limit, Math.min(limit, value));
 }

@@ -34,7 +34,7 @@ export function blend(from: string, to: string, share: number): string {
   return `#${channel(1)}${channel(3)}${channel(5)}`;
 }
 
-export function px(value: number): number {
+function px(value: number): number {
   return Math.round(value * 10) / 10;
 }
 

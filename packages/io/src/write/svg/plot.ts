@@ -19,10 +19,6 @@ export interface View {
 }
 
 export interface Plot extends View {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
   /** The frame, around what was drawn. */
   panel(drawing: string): Panel;
 }
@@ -61,7 +57,7 @@ export function plotOf(bounds: Bounds, stretch: boolean, tickUnit = ''): Plot {
   }
 
   return {
-    ...{ left, right, top: TOP, bottom, panel },
+    panel,
     point: (coords, at = 0) => [xOf(coords[at]), yOf(coords[at + 1])],
     length: (distance) => across.length(distance) * scaleX,
   };
