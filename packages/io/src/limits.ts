@@ -5,7 +5,7 @@ export const MIB = 2 ** 20;
 /** A line of text, a row with its quoted line breaks, one JSON string, or one binary PLY record. */
 export const MAX_LINE_BYTES = 16 * MIB;
 
-/** Whatever stands before the first point of a text or mesh file. */
+/** Whatever stands before the first point of a text, mesh or NumPy file. */
 export const MAX_HEADER_BYTES = MIB;
 
 /** How much of a stream can be read twice: a header of the largest size in UTF-16, and room to read ahead. */

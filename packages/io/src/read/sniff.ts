@@ -1,6 +1,9 @@
 // What the text and mesh formats look like. These tests live apart from the readers, which load on demand.
 import { utf16Of } from './text/encoding.ts';
 
+/** A pattern for the values of a GeoJSON object's `type`. */
+export const GEOJSON_TYPES = '((Feature|Geometry)Collection|Feature|(Multi)?(Point|LineString|Polygon))';
+
 /** The head as text, or undefined if it has too many control characters to be text. */
 export function textOf(head: Uint8Array): string | undefined {
   const text = new TextDecoder(utf16Of(head)).decode(head);
@@ -24,8 +27,7 @@ export function isJson(head: Uint8Array): boolean {
 }
 
 export function isGeoJson(head: Uint8Array): boolean {
-  const type = /"type"\s*:\s*"((Feature|Geometry)Collection|Feature|(Multi)?(Point|LineString|Polygon))"/;
-  return isJson(head) && hasText(head, type);
+  return isJson(head) && hasText(head, new RegExp(`"type"\\s*:\\s*"${GEOJSON_TYPES}"`));
 }
 
 export function isPly(head: Uint8Array): boolean {

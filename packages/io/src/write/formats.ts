@@ -20,8 +20,8 @@ export interface OutputFormat {
 
 const ANSWERS: Result['type'][] = ['hulls', 'layers', 'envelope'];
 const TABLES: Result['type'][] = [...ANSWERS, 'cloud'];
-const SHAPE_ONLY: Extra[] = ['group keys', 'boundary', 'measures'];
-const MESH = { takes: ['hulls' as const], lacks: SHAPE_ONLY.slice(1), only3d: true };
+const ALL_EXTRAS: Extra[] = ['group keys', 'boundary', 'measures'];
+const MESH = { takes: ['hulls' as const], lacks: ['boundary', 'measures'] as Extra[], only3d: true };
 const RAW = { takes: ['cloud' as const], binary: true };
 
 // biome-ignore format: one format a line
@@ -29,14 +29,14 @@ const formats: OutputFormat[] = [
   { name: 'json', extensions: ['.json'], takes: ANSWERS, load: () => import('./json.ts') },
   { name: 'summary', extensions: ['.txt'], takes: ANSWERS, load: () => import('./summary.ts') },
   { name: 'geojson', extensions: ['.geojson'], takes: ['hulls', 'layers'], load: () => import('./geojson.ts') },
-  { name: 'wkt', extensions: ['.wkt'], takes: ['hulls'], lacks: SHAPE_ONLY, load: () => import('./wkt.ts') },
+  { name: 'wkt', extensions: ['.wkt'], takes: ['hulls'], lacks: ALL_EXTRAS, load: () => import('./wkt.ts') },
   { name: 'csv', extensions: ['.csv'], takes: TABLES, load: () => import('./csv.ts') },
   { name: 'arrow', extensions: ['.arrow', '.feather'], takes: TABLES, binary: true, load: () => import('./arrow.ts') },
   { name: 'svg', extensions: ['.svg'], takes: ANSWERS, lacks: ['boundary'], load: () => import('./svg/picture.ts') },
   { name: 'obj', extensions: ['.obj'], ...MESH, load: () => import('./obj.ts') },
   { name: 'ply', extensions: ['.ply'], ...MESH, load: () => import('./ply.ts') },
   { name: 'stl', extensions: ['.stl'], ...MESH, load: () => import('./stl.ts') },
-  { name: 'off', extensions: ['.off'], ...MESH, lacks: SHAPE_ONLY, load: () => import('./off.ts') },
+  { name: 'off', extensions: ['.off'], ...MESH, lacks: ALL_EXTRAS, load: () => import('./off.ts') },
   { name: 'f64', extensions: ['.f64'], ...RAW, load: async () => ({ write: (await import('./raw.ts')).doubles }) },
   { name: 'f32', extensions: ['.f32'], ...RAW, load: async () => ({ write: (await import('./raw.ts')).singles }) },
   { name: 'npy', extensions: ['.npy'], ...RAW, load: () => import('./npy.ts') },

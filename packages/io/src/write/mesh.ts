@@ -25,7 +25,7 @@ export function vertexLines({ hull }: Piece, prefix = ''): Iterable<string> {
   return listed(hull.indices.length, (v) => `${prefix}${vertex(v)}\n`);
 }
 
-/** A face's vertices, where the hull's first is numbered `first`. */
+/** A face's vertices, each after a blank, where the hull's first is numbered `first`. */
 export function faceText(hull: Hull3d, f: number, first: number): string {
   return faceAt(hull, f).reduce((text, v) => `${text} ${first + v}`, '');
 }

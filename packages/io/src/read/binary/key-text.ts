@@ -1,10 +1,9 @@
+import { decodeUtf8 } from '../text/encoding.ts';
 import { bigIntegerOf, getterOf, type Scalar } from './scalars.ts';
 import { viewOf } from './scratch.ts';
 
 const DAY = 86_400_000;
 const JULIAN_DAY_OF_1970 = 2_440_588n;
-
-let utf8: TextDecoder | undefined;
 
 /** A stored value as a group's key, or null if it stands for a missing one. */
 export function keyText(bytes: Uint8Array, scalar: Scalar): string | null {
@@ -39,13 +38,7 @@ function withoutPadding(bytes: Uint8Array): Uint8Array {
 /** Fixed-width binary (a UUID, say) and whatever is not UTF-8 come out in hexadecimal, so that keys stay apart. */
 function stringText(bytes: Uint8Array, { kind, width }: Scalar): string {
   const hex = (): string => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-  if (kind === 'bytes' && width) return hex();
-  utf8 ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return hex();
-  }
+  return kind === 'bytes' && width ? hex() : (decodeUtf8(bytes) ?? hex());
 }
 
 function utf32Text(bytes: Uint8Array, { bigEndian }: Scalar): string {

@@ -12,6 +12,7 @@ import {
   namesCoordinates,
 } from '../columns.ts';
 import { dimensionsAsked } from '../options.ts';
+import { GEOJSON_TYPES } from '../sniff.ts';
 import { type JsonNode, keysOf, member } from './sample.ts';
 
 export interface Layout extends ChosenColumns {
@@ -29,7 +30,7 @@ export interface Layout extends ChosenColumns {
 }
 
 const GEOJSON_KEYS = ['features', 'geometry', 'geometries', 'coordinates'];
-const GEOJSON_TYPE = /^((Feature|Geometry)Collection|Feature|(Multi)?(Point|LineString|Polygon))$/;
+const GEOJSON_TYPE = new RegExp(`^${GEOJSON_TYPES}$`);
 
 const isContainer = ({ kind }: JsonNode): boolean => kind === 'object' || kind === 'array';
 

@@ -1,5 +1,5 @@
 import { HullError } from '@hullwright/core/errors';
-import { MIB } from '../../limits.ts';
+import { MAX_HEADER_BYTES } from '../../limits.ts';
 import type { Source } from '../../types.ts';
 import { checkSize } from '../binary/limits.ts';
 import type { Scalar } from '../binary/scalars.ts';
@@ -23,7 +23,6 @@ export interface NpyHeader {
   start: number;
 }
 
-const MAX_HEADER = MIB;
 const TIME_SCALES: Record<string, number> = { s: 0, ms: 3, us: 6, ns: 9 };
 
 export async function readNpyHeader(source: Source): Promise<NpyHeader> {
@@ -33,7 +32,12 @@ export async function readNpyHeader(source: Source): Promise<NpyHeader> {
   if (version < 1 || version > 3) throw unsupported(`version ${version} of the .npy format`);
   const [from, length] =
     version === 1 ? [10, viewOf(prefix).getUint16(8, true)] : [12, viewOf(prefix).getUint32(8, true)];
-  const bytes = await readRange(source, from, checkSize(length, MAX_HEADER, 'the NumPy header'), 'the NumPy header');
+  const bytes = await readRange(
+    source,
+    from,
+    checkSize(length, MAX_HEADER_BYTES, 'the NumPy header'),
+    'the NumPy header',
+  );
 
   const header = parseLiteral(new TextDecoder(version === 3 ? 'utf-8' : 'latin1').decode(bytes));
   const [descr, shape, fortran] = ['descr', 'shape', 'fortran_order'].map((key) =>

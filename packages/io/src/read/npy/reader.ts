@@ -74,7 +74,7 @@ async function structLayout({ element, shape }: NpyHeader, options: ReadOptions)
 
 /** A plain array: its last axis holds a point's values, and the others count points. */
 function matrixLayout({ element: { scalar }, shape }: NpyHeader, options: ReadOptions): Layout {
-  const columns = shape.length > 1 ? leafOf(shape) : 0;
+  const columns = shape.length > 1 ? shape[shape.length - 1] : 0;
   const described = `an array of shape (${shape.join(', ')})`;
   if (!scalar || !isNumeric(scalar))
     throw unsupported('an array whose type is not an integer or a float of up to 64 bits');
@@ -135,7 +135,7 @@ async function readColumns(
       );
     }
     const [x, y, z] = converted.map((scratch, i) => packedNumbers(columns[i], scalar, scratch));
-    sink.add({ length, stride: 1, x, y, z }, groupsOf?.(leafOf(columns), scalar.width, length));
+    sink.add({ length, stride: 1, x, y, z }, groupsOf?.(columns[axes.length], scalar.width, length));
     sink.progress((done + length) * size);
   }
 }

@@ -64,7 +64,7 @@ export async function selectColumns<F extends Field>(
   const coordinates = options.columns
     ? byName(columns, options)
     : await findCoordinates(fields, options, probe, warnings);
-  if (!coordinates) throw missingColumns(columns.map(({ name }) => name));
+  if (!coordinates) throw missingColumns(namesOf(columns));
   const key = options.groupBy === undefined ? undefined : findKey(columns, options.groupBy);
   return { ...coordinates, key, warnings };
 }
@@ -74,7 +74,11 @@ export function leafOf<F>(path: F[]): F {
 }
 
 export function nameOf(path: Field[]): string {
-  return path.map(({ name }) => name).join('.');
+  return namesOf(path).join('.');
+}
+
+function namesOf(items: { name: string }[]): string[] {
+  return items.map(({ name }) => name);
 }
 
 /** The table's own columns first, so that positions count those; then their parts, as `geometry.x`. */
@@ -136,13 +140,7 @@ async function onePointColumn<F extends Field>(
     // Unseen values are taken to have what the caller asks for.
     if (parts[0]?.component === 0 && !field.size)
       parts = parts.slice(0, (await probe(parts)) ?? options.dimensions ?? 2);
-    if (
-      chooseColumns(
-        parts.map(({ name }) => name),
-        { dimensions: 2 },
-      )
-    )
-      found.push({ field, parts });
+    if (chooseColumns(namesOf(parts), { dimensions: 2 })) found.push({ field, parts });
   }
   if (found.length === 0) return undefined;
   const [{ field, parts }] = found;
@@ -160,7 +158,7 @@ async function onePointColumn<F extends Field>(
 }
 
 function byName<F extends Field>(columns: Column<F>[], options: ReadOptions): Coordinates<F> | undefined {
-  const names = columns.map(({ name }) => name);
+  const names = namesOf(columns);
   const chosen = chooseColumns(names, options);
   if (!chosen) return undefined;
   const axes = chosen.positions.map((position) => {
@@ -176,13 +174,7 @@ function byName<F extends Field>(columns: Column<F>[], options: ReadOptions): Co
 }
 
 function findKey<F extends Field>(columns: Column<F>[], wanted: string): F[] {
-  const { name, path, component } =
-    columns[
-      findColumn(
-        columns.map(({ name }) => name),
-        wanted,
-      )
-    ];
+  const { name, path, component } = columns[findColumn(namesOf(columns), wanted)];
   if (component < 0 && leafOf(path).scalar) return path;
   throw new HullError(
     'INVALID_OPTION',

@@ -124,11 +124,11 @@ function shaded(model: Hull3d, { figure: { color, hint }, outline }: Placed, opa
       Array.from(face, (v) => outline[v]),
       true,
     );
-    const faces = dot(EYE, normal) > 0;
-    if (!faces) hidden += data;
+    const facesEye = dot(EYE, normal) > 0;
+    if (!facesEye) hidden += data;
     // A flat hull is seen from either side.
-    if (faces || model.kind === 'polygon')
-      front += path(data, `fill="${lit(color, dot(LIGHT, normal) * (faces ? 1 : -1))}"`);
+    if (facesEye || model.kind === 'polygon')
+      front += path(data, `fill="${lit(color, dot(LIGHT, normal) * (facesEye ? 1 : -1))}"`);
   }
   const edges = stroke(blend(color, INK, 0.45), few ? 1 : 0.5, few ? 0.8 : 0.45);
 
