@@ -1,17 +1,13 @@
 import { HullError } from '@hullwright/core/errors';
-import { CompressionType } from 'apache-arrow/fb/compression-type';
 import { MIB, STREAM_HEAD_BYTES } from '../../limits.ts';
-import type { Part, PartNotes, Reader, Source } from '../../types.ts';
-import { gatherParts, partCount } from '../binary/parts.ts';
+import type { PartNotes, Reader, Source } from '../../types.ts';
 import { ReadAhead } from '../binary/read-ahead.ts';
-import { COST_PER_BYTE, COST_PER_KEY } from '../binary/records.ts';
 import { damaged, hasPrefix } from '../bytes.ts';
 import { countCoordinates, drain } from '../table/cells.ts';
-import { type Axis, selectColumns, type Wanted } from '../table/fields.ts';
-import { rowsOf, type Slice, valueField } from './batches.ts';
+import { type Axis, selectColumns } from '../table/fields.ts';
+import { rowsOf } from './batches.ts';
 import {
   type Batch,
-  type Extent,
   expectBatch,
   FILE_MAGIC,
   readBatch,
@@ -19,19 +15,8 @@ import {
   readStreamSchema,
   startsAgain,
 } from './messages.ts';
+import { type ArrowSpec, type Entry, splitBatches } from './parts.ts';
 import type { ArrowField } from './schema.ts';
-
-interface ArrowSpec extends Wanted<ArrowField> {
-  /** Where the messages to read start, in order. For a pipe, only where the first does. */
-  messages: number[] | number;
-  /** Set if the part is some rows of one large batch. */
-  slice?: Slice;
-}
-
-/** A dictionary batch or a record batch, as the planner knows it. */
-interface Entry extends Extent {
-  dictionary?: Batch['dictionary'];
-}
 
 interface Contents {
   fields: ArrowField[];
@@ -39,13 +24,6 @@ interface Contents {
   entries: Entry[] | number;
   warnings: string[];
 }
-
-/** A batch larger than this is shared between parts, unless it is compressed. */
-const SLICE_BYTES = 48 * MIB;
-
-/** Milliseconds. */
-const COST_PER_BATCH = 0.02;
-const COST_PER_COMPRESSED_BYTE = { [CompressionType.LZ4_FRAME]: 2 / MIB, [CompressionType.ZSTD]: 15 / MIB };
 
 const NO_END_MARKER = 'The Arrow stream has no end marker, so it may have been cut off between two batches.';
 const SECOND_STREAM = 'Another Arrow stream follows the first, and is not read. Give each stream a file of its own.';
@@ -59,13 +37,8 @@ export const reader: Reader<ArrowSpec> = {
     let unseen = false;
     const probe = async (axes: Axis<ArrowField>[]): Promise<number | undefined> => {
       const own = new ReadAhead(source);
-      const batches =
-        typeof entries === 'number'
-          ? inHead(own, entries)
-          : listed(
-              own,
-              entries.map(({ start }) => start),
-            );
+      const starts = typeof entries === 'number' ? entries : entries.map(({ start }) => start);
+      const batches = typeof starts === 'number' ? inHead(own, starts) : listed(own, starts);
       const coordinates = await countCoordinates(rowsOf(own, batches, { axes }, { group: () => 0 }));
       unseen ||= coordinates === undefined;
       return coordinates;
@@ -73,7 +46,7 @@ export const reader: Reader<ArrowSpec> = {
     const { axes, key, dimensions, geographic, ...selection } = await selectColumns(fields, options, probe);
     warnings.push(...selection.warnings);
     if (typeof entries !== 'number')
-      return { dimensions, geographic, warnings, parts: await split(input, entries, { axes, key }) };
+      return { dimensions, geographic, warnings, parts: await splitBatches(input, entries, { axes, key }) };
 
     if (unseen && !options.dimensions && !geographic) warnings.push(ASSUMED_2D);
     return { dimensions, geographic, warnings, parts: [{ spec: { axes, key, messages: entries }, bytes: 0, cost: 0 }] };
@@ -139,60 +112,4 @@ async function* inHead(input: ReadAhead, start: number): AsyncGenerator<Batch> {
     if (batch.end > STREAM_HEAD_BYTES - MIB) return;
     yield batch;
   }
-}
-
-/** Runs of whole batches, and slices of very large ones. Each part first reads the dictionaries then in force. */
-async function split(input: ReadAhead, entries: Entry[], wanted: Wanted<ArrowField>): Promise<Part<ArrowSpec>[]> {
-  const used = [...wanted.axes.map(({ path }) => path), ...(wanted.key ? [wanted.key] : [])].map(
-    (path) => valueField(path).dictionary?.id,
-  );
-  const needed = entries.filter(({ dictionary }) => !dictionary || used.includes(dictionary.id));
-  const costOf = await costModel(input, needed, wanted);
-  const inForce = new Map<string, number[]>();
-  const specOf = (run: Entry[]): ArrowSpec => {
-    const messages = [...[...inForce.values()].flat(), ...run.map(({ start }) => start)];
-    for (const { dictionary, start } of run) {
-      if (dictionary && !(dictionary.isDelta && inForce.get(dictionary.id)?.push(start)))
-        inForce.set(dictionary.id, [start]);
-    }
-    return { ...wanted, messages };
-  };
-
-  const grouped = wanted.key !== undefined;
-  const parts: Part<ArrowSpec>[] = [];
-  const run: Part<Entry>[] = [];
-  const flush = (): void => {
-    parts.push(...gatherParts(run.splice(0), specOf, grouped));
-  };
-  for (const entry of needed) {
-    const bytes = entry.dictionary ? 0 : entry.end - entry.start;
-    const of = partCount(bytes, SLICE_BYTES, grouped);
-    if (of === 1 || (await expectBatch(input, entry.start)).header.compression()) {
-      run.push({ spec: entry, bytes, cost: costOf(bytes) });
-      continue;
-    }
-    flush();
-    const spec = specOf([entry]);
-    for (let index = 0; index < of; index++)
-      parts.push({ spec: { ...spec, slice: { index, of } }, bytes: bytes / of, cost: costOf(bytes / of) });
-  }
-  flush();
-  return parts;
-}
-
-/** The milliseconds that a batch of some size takes, going by the first one. */
-async function costModel(
-  input: ReadAhead,
-  entries: Entry[],
-  { key }: Wanted<ArrowField>,
-): Promise<(bytes: number) => number> {
-  const first = entries.find(({ dictionary }) => !dictionary);
-  if (!first) return () => 0;
-  const { header } = await expectBatch(input, first.start);
-  const codec = header.compression()?.codec();
-  const rowsPerByte = Math.min(1, Math.max(0, Number(header.length()) / (first.end - first.start)));
-  const perByte =
-    (codec === undefined ? COST_PER_BYTE : (COST_PER_COMPRESSED_BYTE[codec] ?? 0)) +
-    (key ? rowsPerByte * COST_PER_KEY : 0);
-  return (bytes) => COST_PER_BATCH + bytes * perByte;
 }
