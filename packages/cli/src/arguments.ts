@@ -34,8 +34,8 @@ export function parseArguments(args: string[], flags: Flag[], command: string): 
     if (token.kind !== 'option') continue;
     const flag = flags.find(({ name }) => name === token.name);
     if (!flag) throw wrongCall(`there is no option ${quote(token.rawName)}. ${hint(token.name, flags, command)}`);
-    // In `-o --quiet` the value was forgotten.
-    values[flag.name] = checked(flag, !token.inlineValue && token.value?.startsWith('--') ? undefined : token.value);
+    // In `-o --quiet` or `-o -q` the value was forgotten.
+    values[flag.name] = checked(flag, !token.inlineValue && isFlag(token.value, flags) ? undefined : token.value);
   }
   return { values, operands: positionals };
 }
@@ -56,6 +56,10 @@ export function parseWhole(text: string, what: string, least: number, most = Num
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   const range = most === Number.MAX_SAFE_INTEGER ? `from ${least} up` : `from ${least} to ${most}`;
   throw wrongCall(`${what} is ${quote(text)}. Give a whole number ${range}.`);
+}
+
+function isFlag(word: string | undefined, flags: Flag[]): boolean {
+  return word !== undefined && (word.startsWith('--') || flags.some(({ short }) => short && word === `-${short}`));
 }
 
 function checked({ name, value, choices }: Flag, given: string | undefined): string | true {

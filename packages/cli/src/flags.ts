@@ -1,6 +1,6 @@
 // The flags that several commands share, and the library options that they stand for.
 
-import { checkOptions } from '@hullwright/core/options';
+import { algorithmNames, checkOptions } from '@hullwright/core/options';
 import type { Dimensions, HullOptions } from '@hullwright/core/types';
 import { formatByName, formats } from '@hullwright/io/read/formats';
 import { checkOptions as checkReadOptions } from '@hullwright/io/read/options';
@@ -8,11 +8,15 @@ import { expandPaths } from '@hullwright/io/sources/paths';
 import type { Input, ReadOptions } from '@hullwright/io/types';
 import { type Flag, textOf, type Values, wholeOf, wrongCall } from './arguments.ts';
 
-const list = (items: { name: string }[]): string => items.map(({ name }) => name).join(', ');
+const formatList = formats.map(({ name }) => name).join(', ');
+const algorithmList = (dimensions: Dimensions): string =>
+  algorithmNames(dimensions)
+    .filter((name) => name !== 'auto')
+    .join(', ');
 
 /** How to read any table. */
 export const tableFlags: Flag[] = [
-  { name: 'from', value: 'FORMAT', help: `${list(formats)}. Default: by content, then by extension` },
+  { name: 'from', value: 'FORMAT', help: `${formatList}. Default: by content, then by extension` },
   {
     name: 'invalid',
     value: 'skip|error',
@@ -49,8 +53,8 @@ export const hullFlags: Flag[] = [
     name: 'algorithm',
     value: 'NAME',
     help: `auto, the default; each gives the same answer.
-2D: chan, gradient, graham, jarvis, divide-and-conquer, kirkpatrick-seidel, goodrich.
-3D: quickhull, chan, gift-wrapping, preparata-hong, edelsbrunner-shi`,
+2D: ${algorithmList(2)}.
+3D: ${algorithmList(3)}`,
   },
   { name: 'no-sieve', help: 'give the algorithm every point, interior ones too' },
 ];
@@ -70,8 +74,9 @@ export function columnsOf(values: Values): string[] | undefined {
 export function tableOptionsOf(values: Values): ReadOptions {
   if (values.header && values['no-header']) throw wrongCall('--header and --no-header disagree. Give one of them.');
   const format = textOf(values, 'from');
+  // Refuses an unknown name now, before any file is opened.
   if (format !== undefined) formatByName(format);
-  return given({
+  return withoutUnset({
     format,
     invalid: textOf(values, 'invalid') as ReadOptions['invalid'],
     delimiter: textOf(values, 'delimiter'),
@@ -89,14 +94,14 @@ export function readOptionsOf(values: Values): ReadOptions {
     );
   }
   const dimensions = (wholeOf(values, 'dim', 2) ?? columns?.length) as Dimensions | undefined;
-  const options = given({ ...tableOptionsOf(values), dimensions, columns, groupBy: textOf(values, 'group-by') });
+  const options = withoutUnset({ ...tableOptionsOf(values), dimensions, columns, groupBy: textOf(values, 'group-by') });
   checkReadOptions(options);
   return options;
 }
 
 /** From `readFlags` and `hullFlags`. */
 export function hullOptionsOf(values: Values): HullOptions & ReadOptions {
-  const options = given({
+  const options = withoutUnset({
     ...readOptionsOf(values),
     algorithm: textOf(values, 'algorithm') as HullOptions['algorithm'],
     sieve: values['no-sieve'] ? false : undefined,
@@ -111,6 +116,6 @@ export function inputsOf(operands: string[]): Promise<Input[]> {
   throw wrongCall('no file was given. Name a file, a folder, or - for standard input; see hullwright --help.');
 }
 
-function given<T extends object>(options: T): T {
+function withoutUnset<T extends object>(options: T): T {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T;
 }

@@ -19,6 +19,7 @@ import { isTerminal } from './reporter.ts';
 
 export interface Output {
   format: OutputFormat;
+  toStdout: boolean;
   write(result: Result): Promise<void>;
 }
 
@@ -34,15 +35,17 @@ export function outputFlags(type: Result['type']): Flag[] {
 /** Call it before the work: it refuses an output that could never be written. */
 export function prepareOutput({ values, reporter }: Call, type: Result['type'], inputs: readonly Input[]): Output {
   const destination = destinationOf(textOf(values, 'output'), inputs);
-  const onScreen = destination.kind === 'stdout' && isTerminal('stdout');
+  const toStdout = destination.kind === 'stdout';
+  const onScreen = toStdout && isTerminal('stdout');
   const format = chooseFormat(textOf(values, 'format'), destination, type, onScreen);
   if (format.binary && onScreen) throw wrongCall(`${format.name} is not text. Name a file with -o, or use a pipe.`);
   return {
     format,
+    toStdout,
     async write(result) {
       const chunks = await writeResult(format, result);
       // A program that reads the pipe may write to the screen too.
-      if (destination.kind === 'stdout') reporter.clear();
+      if (toStdout) reporter.clear();
       await send(destination, onScreen ? harmless(chunks) : chunks);
     },
   };

@@ -5,7 +5,7 @@ import { kindOf } from '@hullwright/io/sources/kind';
 import { printable } from '@hullwright/io/write/text';
 
 /** Work that ends sooner shows no bar. */
-const PATIENCE_MS = 500;
+const FIRST_DRAW_MS = 500;
 const REDRAW_MS = 100;
 const BAR_CELLS = 24;
 const ERASE_LINE = '\r\x1b[K';
@@ -26,7 +26,7 @@ export class Reporter {
   quiet = false;
   private readonly started = performance.now();
   private readonly warned = new Set<string>();
-  private nextDraw = this.started + PATIENCE_MS;
+  private nextDraw = this.started + FIRST_DRAW_MS;
   private latest?: Progress;
   private timer?: ReturnType<typeof setTimeout>;
   private barShown = false;

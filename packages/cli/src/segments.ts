@@ -37,22 +37,38 @@ export async function readSegments(given: Input, options: ReadOptions, watch: Wa
 }
 
 async function readTable(read: Read, columns: Columns): Promise<Float64Array> {
-  const [first, second] = [await read(columns.slice(0, 2)), await read(columns.slice(2))];
+  const readSecond = (): Promise<PointColumns> => read(columns.slice(2));
+  const first = await read(columns.slice(0, 2)).catch(async (error) => {
+    if (placeOf(error) === Infinity) throw error;
+    // The second ends may have a bad value in an earlier row.
+    const other = await readSecond().catch((other) => other);
+    throw placeOf(other) < placeOf(error) ? other : error;
+  });
+  const second = await readSecond();
   return interleaved([first.x, first.y, second.x, second.y]);
+}
+
+/** The line or row of a fault; Infinity for anything that has neither. */
+function placeOf(fault: unknown): number {
+  return fault instanceof HullError ? (fault.line ?? fault.row ?? Infinity) : Infinity;
 }
 
 /** A raw file of segments is a raw file of their ends. */
 async function readRaw(read: Read, file: string, columns?: Columns): Promise<Float64Array> {
-  if (columns)
+  if (columns) {
     throw new HullError('INVALID_OPTION', 'a raw file holds just x1, y1, x2, y2. Leave out --columns.', { file });
+  }
+  const cutOff = (rest: string): HullError =>
+    new HullError('DAMAGED_FILE', `it ends in ${rest}. Check that it holds x1, y1, x2, y2 for each.`, { file });
   const { x, y } = await read().catch((error) => {
-    if (!(error instanceof HullError) || error.row === undefined) throw error;
+    if (!(error instanceof HullError)) throw error;
+    // The reader speaks of points, and advises a flag that this command lacks.
+    if (error.code === 'DAMAGED_FILE' && error.detail.includes('--dim')) throw cutOff('part of a segment');
+    if (error.row === undefined) throw error;
     throw new HullError(error.code, error.detail, { file, row: Math.floor(error.row / 2) });
   });
-  if (x.length % 2 === 0) return interleaved([x, y]);
-  throw new HullError('DAMAGED_FILE', 'it ends in half a segment. Check that it holds x1, y1, x2, y2 for each.', {
-    file,
-  });
+  if (x.length % 2 === 1) throw cutOff('half a segment');
+  return interleaved([x, y]);
 }
 
 function interleaved(columns: Float64Array[]): Float64Array {

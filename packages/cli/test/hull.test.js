@@ -58,6 +58,8 @@ test.each([
   [[], /no file was given/],
   ['bad.csv --colums x,y', /Did you mean --columns\?/],
   ['bad.csv -o --quiet', /--output needs a value/],
+  ['bad.csv -o -q', /--output needs a value/],
+  ['bad.csv --threads -1', /from 1 to 1024/],
   ['bad.csv --boundary=no', /takes no value/],
   ['bad.csv --dim 4', /Choose 2 or 3/],
   ['bad.csv --threads 0', /from 1 to 1024/],

@@ -120,6 +120,11 @@ describe.skipIf(!available("util-linux's script", spawnSync('script', ['-V']).st
     expect(stdout).toContain('\\u001b[31m\\u009bred');
   });
 
+  test('a cloud on standard output has no progress bar, also with -o -', async () => {
+    const { stdout } = await onTerminal(`${HULLWRIGHT} generate square 1e5 --format f64 -o - | { sleep 2; wc -c; }`);
+    expect(stdout.trim()).toBe('1600000');
+  });
+
   test('long work shows its progress, and then clears it', async () => {
     const slowly = '{ head -c 8000000 /dev/zero; sleep 1; head -c 8000000 /dev/zero; }';
     const script = `${slowly} | ${HULLWRIGHT} - --from f64 --dim 2 -o /dev/null`;

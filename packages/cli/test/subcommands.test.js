@@ -73,6 +73,7 @@ describe('envelope', () => {
     'tuples.json': '[[0,0,4,4],[0,4,4,0]]',
     'raw.f64': raw,
     'half.f64': raw.subarray(2),
+    'cut.f64': raw.subarray(1),
     'infinite.f64': raw.with(7, Infinity),
   });
 
@@ -95,8 +96,14 @@ describe('envelope', () => {
   test('never guesses at named columns, and counts a raw file in segments', async () => {
     expectFailure(await run('envelope other.csv'), 1, /no column "x1".*--columns/);
     expectFailure(await run('envelope half.f64'), 1, /half a segment/);
+    expectFailure(await run('envelope cut.f64'), 1, /cut\.f64: it ends in part of a segment/);
     expectFailure(await run('envelope infinite.f64'), 1, /infinite\.f64, row 1:/);
   });
+
+  test.each(['0,0,1,bad\n0,worse,1,1', '0,bad,1,1\n0,0,1,worse', '0,bad,1,1\n0,0,1,1'])(
+    'names the first bad row of %j, at whichever end',
+    async (rows) => expectFailure(await run('envelope -', `x1,y1,x2,y2\n${rows}\n`), 1, /line 2: .*"bad"/),
+  );
 });
 
 describe('merge', () => {
@@ -120,5 +127,10 @@ describe('merge', () => {
     expectFailure(await run('merge a.json cut.json'), 1, /cut\.json: it is not whole JSON/);
     expectFailure(await run('merge null.json a.json'), 1, /null\.json: not a hull/);
     expectFailure(await run('merge a.json groups.json'), 1, /groups\.json: only one of/);
+    const hull = JSON.parse(readFileSync(path('a.json')));
+    writeFileSync(path('list.json'), JSON.stringify([hull]));
+    writeFileSync(path('lone.json'), JSON.stringify({ ...hull, group: 'p' }));
+    expectFailure(await run('merge groups.json list.json'), 1, /list\.json: a listed hull's group is undefined/);
+    expectFailure(await run('merge a.json lone.json'), 1, /lone\.json: a lone hull's group is "p"/);
   });
 });

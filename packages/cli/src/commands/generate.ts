@@ -28,7 +28,7 @@ async function run(call: Call): Promise<void> {
     }
   }
   // On standard output, the points themselves or the program that reads them have the screen.
-  await output.write({ type: 'cloud', dimensions, count, blocks: values.output ? reported() : cloud });
+  await output.write({ type: 'cloud', dimensions, count, blocks: output.toStdout ? cloud : reported() });
 }
 
 export const command: Command = {

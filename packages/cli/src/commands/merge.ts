@@ -1,5 +1,5 @@
 import { constants } from 'node:buffer';
-import { HullError, messageOf } from '@hullwright/core/errors';
+import { HullError, messageOf, quote } from '@hullwright/core/errors';
 import type { HullJSON } from '@hullwright/core/json';
 import { mergeGroupHulls, mergeHulls } from '@hullwright/core/merge';
 import { cornersOf } from '@hullwright/core/saved';
@@ -26,7 +26,7 @@ async function run(call: Call): Promise<void> {
   for (const input of inputs) saved.push(await readSaved(input));
   const all = saved.flatMap(({ content }) => content);
   const hulls = await interruptibly(() => {
-    for (const one of saved) check(one, saved[0], all[0]);
+    for (const one of saved) checkMergeable(one, saved[0], all[0]);
     checkDimensions(output.format, all[0]?.dimensions);
     return merged(saved);
   });
@@ -53,18 +53,26 @@ async function readSaved(input: Input): Promise<Saved> {
 }
 
 /** The merge makes these checks too, but could not say which file fails them. */
-function check({ file, content }: Saved, first: Saved, model: HullJSON): void {
+function checkMergeable({ file, content }: Saved, first: Saved, model: HullJSON): void {
   const mismatch = (found: string): HullError => new HullError('INVALID_POINTS', `${found}. Merge hulls of one kind.`);
   try {
     for (const hull of [content].flat()) {
       const { dimensions } = cornersOf(hull);
       if (dimensions !== model.dimensions) throw mismatch(`this is ${dimensions}D, and an earlier hull is not`);
+      checkGroup(hull, Array.isArray(content));
     }
     if (Array.isArray(content) !== Array.isArray(first.content))
       throw mismatch(`only one of this and ${first.file} has groups`);
   } catch (error) {
     throw error instanceof HullError ? new HullError(error.code, error.detail, { file }) : error;
   }
+}
+
+/** The hulls of a list each have a group, and a hull on its own has none. */
+function checkGroup({ group }: HullJSON, listed: boolean): void {
+  if (listed ? group === null || typeof group === 'string' : group === undefined) return;
+  const advice = 'Give whole results that were saved with --group-by.';
+  throw new HullError('INVALID_POINTS', `a ${listed ? 'listed' : 'lone'} hull's group is ${quote(group)}. ${advice}`);
 }
 
 function merged(saved: Saved[]): Hull | GroupHull[] {

@@ -17,14 +17,13 @@ async function run(call: Call): Promise<void> {
   const cluster = { ...redisOptionsOf(call), fanIn: wholeOf(values, 'fan-in', 2, 128) };
   const threads = threadsOf(values);
   const { inputs, options, output } = await prepareHulls(call);
+  const all = { ...options, ...cluster };
   if (values.cancel) {
-    const found = await cancelJob(operands, { ...options, ...cluster });
+    const found = await cancelJob(operands, all);
     return reporter.note(found ? 'the job is removed.' : 'Redis holds no job for these files and options.');
   }
   const { onProgress, onWarning } = reporter;
-  const survey = await withJob({ threads, onProgress, onWarning }, (job) =>
-    surveyOnCluster(job, inputs, { ...options, ...cluster }),
-  );
+  const survey = await withJob({ threads, onProgress, onWarning }, (job) => surveyOnCluster(job, inputs, all));
   await writeHulls(call, output, survey);
 }
 
