@@ -1,6 +1,16 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  lstatSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -129,6 +139,28 @@ describe('a run with a checkpoint', () => {
     expect(run([...FILES, '--checkpoint', 'a.csv']).stderr).toMatch(/among the inputs/);
     expect(run([...FILES, '--checkpoint', 'o.json', '-o', 'o.json']).stderr).toMatch(/the same file/);
     expect(run([...FILES, '--checkpoint', 'absent/run.ckpt']).stderr).toMatch(/could not be written/);
+  });
+
+  it('refuses a named pipe or a folder as its checkpoint', () => {
+    spawnSync('mkfifo', [at('pipe')]);
+    for (const name of ['pipe', '.']) {
+      expect(run([...FILES, '--checkpoint', name]).stderr).toMatch(/cannot be a folder, a pipe or a device/);
+    }
+    expect(lstatSync(at('pipe'), { bigint: true }).isFIFO()).toBe(true);
+  });
+
+  it('saves through a link, which stays a link', () => {
+    symlinkSync('target.ckpt', at('run.ckpt'));
+    kill(FILES);
+    expect(JSON.parse(readFileSync(at('target.ckpt'), 'utf8')).run.filesDone).toBe(1);
+    expect(resume(FILES)).toMatchObject({ status: 0, stdout: run(FILES).stdout });
+    expect(readdirSync(folder)).toEqual([...FILES, 'run.ckpt']);
+  });
+
+  it('keeps an output that a link has led to the place of the checkpoint', () => {
+    symlinkSync('run.ckpt', at('out.json'));
+    expect(resume([...FILES, '-o', 'out.json']).status).toBe(0);
+    expect(readFileSync(at('out.json'), 'utf8')).toBe(run(FILES).stdout);
   });
 
   it('resumes from a stored checkpoint of version 1', () => {

@@ -1,8 +1,11 @@
 // A checkpoint on disk. Every later release must read version 1.
 
+import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { open, readFile, rename, rm } from 'node:fs/promises';
+import { dirname, isAbsolute } from 'node:path';
 import { HullError, messageOf } from '@hullwright/core/errors';
 import { unreadable } from '@hullwright/io/sources/failures';
+import { kindOf } from '@hullwright/io/sources/kind';
 import type { Reach } from '../seams.ts';
 import { digestOf, type Stamp } from './identity.ts';
 import { checkVersion, type StoredMerged } from './stored.ts';
@@ -22,11 +25,34 @@ export interface SavedRun {
   merged?: StoredMerged;
 }
 
+export interface CheckpointPlace {
+  /** As the user named it. */
+  file: string;
+  /** Where its links lead, so that a save replaces their target and a link stays a link. */
+  path: string;
+}
+
+/** Refuses all but a plain file, or a free name: reading a pipe may never end, and a save would replace a device. */
+export function placeOfCheckpoint(file: string): CheckpointPlace {
+  try {
+    if (kindOf(file).isFile()) return { file, path: realpathSync.native(file) };
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw unreadable(file, error);
+    let path = file;
+    while (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
+      const target = readlinkSync(path);
+      path = isAbsolute(target) ? target : `${dirname(path)}/${target}`;
+    }
+    return { file, path };
+  }
+  throw new HullError('UNREADABLE_FILE', 'a checkpoint cannot be a folder, a pipe or a device. Name a file.', { file });
+}
+
 /** Undefined if there is no such file. A file that is not a sound checkpoint is an error, and so is never replaced. */
-export async function readCheckpoint(file: string): Promise<SavedRun | undefined> {
+export async function readCheckpoint({ file, path }: CheckpointPlace): Promise<SavedRun | undefined> {
   let saved: { format?: unknown; version?: unknown; sha256?: unknown; run?: SavedRun } | null = null;
   try {
-    const text = await readFile(file, 'utf8');
+    const text = await readFile(path, 'utf8');
     // As `mktemp` leaves it.
     if (text === '') return undefined;
     saved = JSON.parse(text);
@@ -43,8 +69,8 @@ export async function readCheckpoint(file: string): Promise<SavedRun | undefined
 }
 
 /** Replaces the file whole or not at all, also if the power fails. */
-export async function writeCheckpoint(file: string, run: SavedRun): Promise<void> {
-  const draft = draftOf(file);
+export async function writeCheckpoint({ file, path }: CheckpointPlace, run: SavedRun): Promise<void> {
+  const draft = draftOf(path);
   try {
     const text = JSON.stringify({ format: FORMAT, version: VERSION, sha256: digestOf(run), run });
     await rm(draft, { force: true });
@@ -55,7 +81,7 @@ export async function writeCheckpoint(file: string, run: SavedRun): Promise<void
     } finally {
       await handle.close();
     }
-    await rename(draft, file);
+    await rename(draft, path);
   } catch (cause) {
     await rm(draft, { force: true }).catch(() => {});
     const detail = `the checkpoint could not be written (${messageOf(cause)}). Check its folder and the free space.`;
@@ -63,11 +89,19 @@ export async function writeCheckpoint(file: string, run: SavedRun): Promise<void
   }
 }
 
-export async function removeCheckpoint(file: string): Promise<void> {
-  await Promise.allSettled([rm(file), rm(draftOf(file))]);
+export async function removeCheckpoint({ path }: CheckpointPlace): Promise<void> {
+  await Promise.allSettled([removeIfCheckpoint(path), rm(draftOf(path))]);
+}
+
+/** The run's output may have taken its place, under another name for the same file. */
+async function removeIfCheckpoint(path: string): Promise<void> {
+  const opening = Buffer.from(`{"format":"${FORMAT}"`);
+  const handle = await open(path);
+  const { buffer } = await handle.read(Buffer.alloc(opening.length)).finally(() => handle.close());
+  if (buffer.equals(opening)) await rm(path);
 }
 
 /** Always the same name, so that runs killed while writing leave no growing litter. */
-function draftOf(file: string): string {
-  return `${file}.hullwright-draft`;
+function draftOf(path: string): string {
+  return `${path}.hullwright-draft`;
 }

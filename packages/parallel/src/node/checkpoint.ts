@@ -1,6 +1,5 @@
 // Lets a killed run over files resume: now and then it saves what is merged so far, and how far that reaches.
 
-import { existsSync, realpathSync } from 'node:fs';
 import { HullError, messageOf, quote } from '@hullwright/core/errors';
 import type { Input } from '@hullwright/io/types';
 import type { Journal, Position } from '../journal.ts';
@@ -9,7 +8,14 @@ import type { Watch } from '../options.ts';
 import type { PartOptions } from '../part.ts';
 import type { WorkPlan } from '../plan.ts';
 import { FILE_START } from '../seams.ts';
-import { readCheckpoint, removeCheckpoint, type SavedRun, writeCheckpoint } from './checkpoint-file.ts';
+import {
+  type CheckpointPlace,
+  placeOfCheckpoint,
+  readCheckpoint,
+  removeCheckpoint,
+  type SavedRun,
+  writeCheckpoint,
+} from './checkpoint-file.ts';
 import { changeSince, decisiveOptions, digestOf, stampsOf } from './identity.ts';
 import { decodeMerged, encodeMerged } from './stored.ts';
 
@@ -28,12 +34,12 @@ export async function openCheckpoint(
     throw new HullError('INVALID_OPTION', `checkpoint is ${quote(file)}. Give the path of a file.`);
   }
   const run = { files: stampsOf(inputs, 'a checkpoint'), options: decisiveOptions(options) };
-  const real = existsSync(file) && realpathSync.native(file);
-  if (run.files.some(({ path }) => path === real)) {
+  const place = placeOfCheckpoint(file);
+  if (run.files.some(({ path }) => path === place.path)) {
     throw new HullError('INVALID_OPTION', 'the checkpoint is among the inputs. Keep it in another folder.', { file });
   }
-  const saved = await readCheckpoint(file);
-  if (!saved) return new Checkpoint(file, { ...run, filesDone: 0, warnings: [] }, watch);
+  const saved = await readCheckpoint(place);
+  if (!saved) return new Checkpoint(place, { ...run, filesDone: 0, warnings: [] }, watch);
 
   for (const name of Object.keys({ ...saved.options, ...run.options })) {
     const [then, now] = [saved, run].map(({ options }) => JSON.stringify(options[name]) ?? 'unset');
@@ -54,7 +60,7 @@ export async function openCheckpoint(
     const change = changes[first] ?? 'there are more files';
     watch.onWarning?.(`${file}: since this checkpoint, ${change}. Files not yet read are taken as they are now.`);
   }
-  return new Checkpoint(file, { ...saved, ...run }, watch);
+  return new Checkpoint(place, { ...saved, ...run }, watch);
 }
 
 function misfit(file: string, code: 'INVALID_OPTION' | 'INPUT_CHANGED', found: string): HullError {
@@ -62,7 +68,7 @@ function misfit(file: string, code: 'INVALID_OPTION' | 'INPUT_CHANGED', found: s
 }
 
 class Checkpoint implements Journal {
-  private readonly file: string;
+  private readonly place: CheckpointPlace;
   private readonly run: SavedRun;
   private readonly watch: Watch;
   private plan!: WorkPlan;
@@ -71,8 +77,8 @@ class Checkpoint implements Journal {
   private readonly starts = [0];
   private due = 0;
 
-  constructor(file: string, run: SavedRun, watch: Watch) {
-    this.file = file;
+  constructor(place: CheckpointPlace, run: SavedRun, watch: Watch) {
+    this.place = place;
     this.run = run;
     this.watch = watch;
   }
@@ -83,12 +89,12 @@ class Checkpoint implements Journal {
     for (const [k, { parts }] of plan.files.entries()) this.starts.push(this.starts[k] + parts.length);
     const { filesDone, partly, merged, warnings } = this.run;
     if (partly && partly.split !== this.splitOf(filesDone)) {
-      throw misfit(this.file, 'INPUT_CHANGED', `${plan.files[filesDone].name} was split into other parts`);
+      throw misfit(this.place.file, 'INPUT_CHANGED', `${plan.files[filesDone].name} was split into other parts`);
     }
     if (merged) await merger.take(decodeMerged(merged));
     for (const warning of warnings) this.watch.onWarning?.(warning);
     // A place that cannot be written to should show now, and not after an hour.
-    await writeCheckpoint(this.file, this.run);
+    await writeCheckpoint(this.place, this.run);
     this.due = performance.now() + SAVE_EVERY_MS;
     return { next: this.starts[filesDone] + (partly?.parts ?? 0), reach: partly?.reach ?? FILE_START };
   }
@@ -105,7 +111,7 @@ class Checkpoint implements Journal {
     const merged = await this.merger.merged();
     try {
       run.merged = encodeMerged(merged);
-      await writeCheckpoint(this.file, run);
+      await writeCheckpoint(this.place, run);
     } catch (error) {
       // The last checkpoint still stands, and the run may well finish.
       this.watch.onWarning?.(`${messageOf(error)} The run goes on.`);
@@ -115,7 +121,7 @@ class Checkpoint implements Journal {
   }
 
   remove(): Promise<void> {
-    return removeCheckpoint(this.file);
+    return removeCheckpoint(this.place);
   }
 
   /** By the parts' sizes, since their `spec`s are private to a reader, and may change with a release. */

@@ -1,9 +1,10 @@
 // What tells one run from another: its files, and the options that shape what its parts leave.
 
 import { createHash } from 'node:crypto';
-import { realpathSync, type Stats, statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { HullError } from '@hullwright/core/errors';
 import { unreadable } from '@hullwright/io/sources/failures';
+import { kindOf } from '@hullwright/io/sources/kind';
 import type { Input } from '@hullwright/io/types';
 import type { PartOptions } from '../part.ts';
 
@@ -17,17 +18,19 @@ export interface Stamp {
 /** Stamp files before planning them, so that a change in between shows. `user` is who needs them, for an error. */
 export function stampsOf(inputs: Input[], user: string): Stamp[] {
   return inputs.map((input) => {
-    const found = input.kind === 'path' ? look(input.path) : undefined;
-    if (found?.stats.isFile()) return { path: found.path, size: found.stats.size, modified: found.stats.mtimeMs };
+    const stamp = input.kind === 'path' ? stampOf(input.path) : undefined;
+    if (stamp) return stamp;
     const file = input.kind === 'path' ? input.path : 'standard input';
     throw new HullError('INVALID_OPTION', `${user} needs files that can be read again. Save this to a file.`, { file });
   });
 }
 
-function look(path: string): { path: string; stats: Stats } {
+/** Undefined for all but a plain file. */
+function stampOf(path: string): Stamp | undefined {
   try {
-    const stats = statSync(path);
-    return { path: stats.isFile() ? realpathSync.native(path) : path, stats };
+    if (!kindOf(path).isFile()) return undefined;
+    const { size, mtimeMs } = statSync(path);
+    return { path: realpathSync.native(path), size, modified: mtimeMs };
   } catch (error) {
     throw unreadable(path, error);
   }
