@@ -14,7 +14,7 @@ import type { Step, Stretch } from './protocol.ts';
 /** Flows in the queue at once: enough for thousands of threads, and a bound on Redis's memory. */
 const FLOWS_AHEAD = 32;
 
-export interface Gathering {
+interface Gathering {
   plan: WorkPlan;
   flows: Flows;
   board: Board;
@@ -46,8 +46,10 @@ export async function gather({ plan, flows, board, merger, watch }: Gathering): 
       // A fault is told by the name that this submitter has for the file.
       const error = 'error' in stretch && { ...stretch.error, file: task.file.name };
       reach = advance(reach, error ? { notes: step.notes, error } : outcomeOf(step));
-      if (last) checkRowCount(task.file, reach.rows);
-      if (last) reach = FILE_START;
+      if (last) {
+        checkRowCount(task.file, reach.rows);
+        reach = FILE_START;
+      }
       for (const warning of step.notes.warnings ?? []) watch.onWarning?.(`${task.file.name}: ${warning}`);
     }
     if ('merged' in stretch) await merger.take(decodeMerged(stretch.merged));

@@ -2,23 +2,18 @@
 // No error from the client is kept as a `cause`: it carries the failed command, and so perhaps the password.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import { HullError, quote } from '@hullwright/core/errors';
+import { HullError } from '@hullwright/core/errors';
 import type { Watch } from '@hullwright/parallel/options';
 import { checkSignal, unlessAborted } from '@hullwright/parallel/pace';
 import type { Redis } from 'ioredis';
 import { type Address, addressOf } from './address.ts';
-import type { RedisOptions } from './options.ts';
+import { checkWhole, type RedisOptions } from './options.ts';
 
 const DEFAULT_PATIENCE_MS = 60_000;
 const CONNECT_MS = 10_000;
 export const RETRY_MS = 250;
 
 type Bull = typeof import('bullmq');
-
-export function checkWhole(name: string, value: unknown, least: number, most = 2 ** 31 - 1): void {
-  if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most) return;
-  throw new HullError('INVALID_OPTION', `${name} is ${quote(value)}. Give a whole number from ${least} to ${most}.`);
-}
 
 async function loadPeers(): Promise<[Bull, typeof import('ioredis')]> {
   try {
@@ -101,6 +96,7 @@ export class Link {
   }
 }
 
+/** Rejects if `work` has not settled in time. The work itself goes on. */
 export function within<T>(milliseconds: number, work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('no answer')), milliseconds);

@@ -1,3 +1,4 @@
+import { HullError, quote } from '@hullwright/core/errors';
 import type { FileOptions, PoolOptions, Watch } from '@hullwright/parallel/options';
 
 export interface RedisOptions {
@@ -9,7 +10,7 @@ export interface RedisOptions {
 
 /** `threads` serves only the last merge, which the submitter does. */
 export interface SubmitOptions extends Omit<FileOptions, 'checkpoint'>, PoolOptions, RedisOptions {
-  /** The most results that one job merges. Default 32. */
+  /** The most results that one task merges. Default 32. */
   fanIn?: number;
 }
 
@@ -22,4 +23,9 @@ export interface WorkerOptions extends PoolOptions, RedisOptions, Pick<Watch, 'o
   stallTime?: number;
   /** Told of each task that this worker has computed, and of the time that its thread took. */
   onTask?(task: { id: string; kind: 'read' | 'merge'; milliseconds: number }): void;
+}
+
+export function checkWhole(name: string, value: unknown, least: number, most = 2 ** 31 - 1): void {
+  if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most) return;
+  throw new HullError('INVALID_OPTION', `${name} is ${quote(value)}. Give a whole number from ${least} to ${most}.`);
 }

@@ -17,8 +17,8 @@ import { closePlan, planWork } from '@hullwright/parallel/plan';
 import { Board } from './board.ts';
 import { Flows } from './flows.ts';
 import { gather } from './gather.ts';
-import { checkWhole, Link } from './link.ts';
-import type { SubmitOptions } from './options.ts';
+import { Link } from './link.ts';
+import { checkWhole, type SubmitOptions } from './options.ts';
 
 type Paths = Path | readonly Path[];
 
@@ -52,15 +52,15 @@ export function surveyOnCluster(job: Job, inputs: Input[], all: SubmitOptions & 
     await closePlan(plan);
     for (const warning of plan.warnings) watch.onWarning?.(warning);
     const flows = new Flows(plan, stamps, options, fanIn);
-    const stale = (await board.posted()).filter((id) => !id.startsWith(flows.id));
+    const isCurrent = (id: string): boolean => id.startsWith(flows.id);
+    const stale = (await board.posted()).filter((id) => !isCurrent(id));
     if (stale.length > 0) {
       watch.onWarning?.('the files or the fan-in have changed since this job was queued, so it starts over.');
       await board.clear(stale);
     }
 
     const merger = new Merger(job, plan.dimensions, settingsOf(all));
-    const clear = async (): Promise<void> =>
-      board.clear((await board.posted()).filter((id) => id.startsWith(flows.id)));
+    const clear = async (): Promise<void> => board.clear((await board.posted()).filter(isCurrent));
     try {
       await gather({ plan, flows, board, merger, watch });
     } catch (error) {

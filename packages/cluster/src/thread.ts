@@ -6,8 +6,8 @@ import { nodeHost } from '@hullwright/io/sources/file';
 import type { Host } from '@hullwright/io/types';
 import { encodeMerged } from '@hullwright/parallel/node/stored';
 import { hullPart, type PartOutcome } from '@hullwright/parallel/part';
+import { PinnedFile } from './pinned-file.ts';
 import { type PartOrder, type Result, type Stretch, type Task, VERSION } from './protocol.ts';
-import { PinnedFile } from './roots.ts';
 import { coalesce } from './stretches.ts';
 
 export interface Assignment {

@@ -6,11 +6,11 @@ import { usableCores } from '@hullwright/parallel/node/cores';
 import { checkVersion } from '@hullwright/parallel/node/stored';
 import { checkThreads } from '@hullwright/parallel/options';
 import type { Job } from 'bullmq';
-import { checkWhole, Link, RETRY_MS, within } from './link.ts';
-import type { WorkerOptions } from './options.ts';
+import { Link, RETRY_MS, within } from './link.ts';
+import { checkWhole, type WorkerOptions } from './options.ts';
 import { ALIVE_KEY, PREFIX, QUEUE, type Result, type Task, toFailure, VERSION } from './protocol.ts';
 import { resolveRoots } from './roots.ts';
-import { openThreads, type Threads } from './threads.ts';
+import { openThreads, type Threads } from './thread-pool.ts';
 import { tidyQueue } from './tidy.ts';
 
 export interface ClusterWorker {
@@ -26,11 +26,12 @@ const ALIVE_MS = 5000;
 
 /** Resolves once the worker is connected. It then serves until it is closed, and outlasts any outage of Redis. */
 export async function startWorker(options: WorkerOptions): Promise<ClusterWorker> {
+  // First, since it also refuses a call with no options at all.
+  const roots = resolveRoots(options?.roots);
   const { threads = usableCores(), lockTime = 30_000, stallTime = Math.ceil(lockTime / 2), onWarning } = options;
   checkThreads(threads);
   checkWhole('lockTime', lockTime, 100);
   checkWhole('stallTime', stallTime, 50);
-  const roots = resolveRoots(options.roots);
   const { bull, redis, address, patience } = await Link.open(options, { onWarning });
   const pool = await openThreads(threads);
 

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { stampsOf } from '@hullwright/parallel/node/identity';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { addressOf } from '../src/address.ts';
-import { PinnedFile, resolveRoots } from '../src/roots.ts';
+import { PinnedFile } from '../src/pinned-file.ts';
+import { resolveRoots } from '../src/roots.ts';
+import { startWorker } from '../src/worker.ts';
 
 const hooks = vi.hoisted(() => ({ beforeOpen: undefined }));
 vi.mock('node:fs', async (original) => {
@@ -66,6 +68,10 @@ describe("a worker's roots", () => {
     for (const root of ['', file.path, at('absent')]) expect(() => resolveRoots([root])).toThrow(/not a folder/);
     symlinkSync(at('root'), at('link'));
     expect(() => pin(file, 'link')).not.toThrow();
+  });
+
+  it.each([undefined, null])('are asked for if the options are %s', async (options) => {
+    await expect(startWorker(options)).rejects.toThrow(/needs a root/);
   });
 
   it('keep out a path that climbs out, whether or not its file exists', () => {
