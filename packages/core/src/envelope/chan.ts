@@ -9,19 +9,19 @@ const FIRST_GUESS = 16;
 
 /** Makes the envelope of `segments`, which ascend, the last one in `pieces`. Returns its first piece. */
 export function chanEnvelope(pieces: Pieces, segments: Int32Array): number {
-  let left = segments;
+  let remaining = segments;
   for (let m = FIRST_GUESS; ; m *= m) {
     pieces.clear();
     const groups: Group[] = [];
-    for (let from = 0; from < left.length; from += m) {
+    for (let from = 0; from < remaining.length; from += m) {
       const first = pieces.length;
-      hershberger(pieces, left.subarray(from, from + m));
-      if (left.length <= m) return first;
+      hershberger(pieces, remaining.subarray(from, from + m));
+      if (remaining.length <= m) return first;
       groups.push(new Group(pieces, first));
     }
     const traced = pieces.length;
     if (trace(pieces, groups, m)) return traced;
-    left = stillVisible(pieces, groups[0].first, traced, left);
+    remaining = stillVisible(pieces, groups[0].first, traced, remaining);
   }
 }
 

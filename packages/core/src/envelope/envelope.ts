@@ -6,9 +6,9 @@ import { chanEnvelope } from './chan.ts';
 import { GAP, Pieces } from './pieces.ts';
 
 /** `x1, y1, x2, y2` for each segment, in one flat typed or plain array. */
-export type Segments = ArrayLike<Coordinate | bigint>;
+type Segments = ArrayLike<Coordinate | bigint>;
 
-export interface EnvelopeOptions {
+interface EnvelopeOptions {
   invalid?: InvalidPolicy;
 }
 

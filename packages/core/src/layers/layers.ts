@@ -6,7 +6,7 @@ import { refuseOrSkip } from '../points/values.ts';
 import type { Dimensions, Hull, InvalidPolicy, Points } from '../types.ts';
 import { outerPoints, peel } from './peel.ts';
 
-export interface LayerOptions {
+interface LayerOptions {
   /** Default: 3 if the columns, or the first point, have a z; 2 otherwise, and for interleaved input. */
   dimensions?: Dimensions;
   /** Stop after this many layers. Default: all. */

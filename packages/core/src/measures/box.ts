@@ -10,8 +10,7 @@ import { unitNormal } from '../space/extras.ts';
 import type { Hull3d } from '../types.ts';
 import { turnCalipers } from './calipers.ts';
 import { doubtAlong, lengthUp, nothingRounds } from './outward.ts';
-import type { Pair } from './spans.ts';
-import { cross, dot, heading, plus, pointAt, type Range, rangeAlong, unit } from './vectors.ts';
+import { cross, dot, heading, type Pair, plus, pointAt, type Range, rangeAlong, unit } from './vectors.ts';
 
 export interface Box {
   center: number[];

@@ -3,8 +3,7 @@
 // the enclosing sphere, where |p - q|² = 2|p|² + 2|q|² - |p + q|²: only nearly opposite cells are ever compared.
 
 import type { Vector } from '../exact/frame.ts';
-import type { Pair } from './spans.ts';
-import { squaredDistance } from './vectors.ts';
+import { type Pair, squaredDistance } from './vectors.ts';
 
 const LEAF = 16;
 /** Pairs that could beat the best by no more than this factor, in the square, are passed over. */

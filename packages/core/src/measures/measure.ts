@@ -7,19 +7,11 @@ import { type Box, boxOf } from './box.ts';
 import { centroidOf } from './centroid.ts';
 import { farthestPair } from './diameter.ts';
 import { type Ellipse, ellipseOf } from './ellipse.ts';
-import { cornersAlong } from './rectangle.ts';
-import { type Pair, spansOf } from './spans.ts';
-import { heading, pointAt, squaredDistance } from './vectors.ts';
+import { cornersAlong, flatRectangle, type Rectangle } from './rectangle.ts';
+import { spansOf } from './spans.ts';
+import { heading, type Pair, pointAt, squaredDistance } from './vectors.ts';
 
 export type { Ball, Box, Ellipse };
-
-export interface Rectangle {
-  /** Four, counter-clockwise, rounded outward. */
-  corners: number[][];
-  /** From the first corner to the second, and from the second to the third. */
-  sides: [number, number];
-  area: number;
-}
 
 /** Every field is null for an empty hull. */
 interface CommonMeasures {
@@ -69,10 +61,9 @@ function measure2d(hull: Hull2d, frame: Frame): Measures2d {
   const ends: Pair = [0, vertices.length / 2 - 1];
   const { centroid, diameter, diameterRows } = commonMeasures(hull, frame, spans?.farthest ?? ends);
   const axis: Vector = kind === 'point' ? [1, 0, 0] : heading(vertices, 2, ...(spans?.edge ?? ends));
-  const corner = (end: number): number[] => [vertices[2 * ends[end]], vertices[2 * ends[end] + 1]];
-  const rectangle: Rectangle = spans
+  const rectangle = spans
     ? { corners: cornersAlong(frame, axis), sides: spans.sides, area: spans.area }
-    : { corners: [0, 1, 1, 0].map(corner), sides: [diameter, 0], area: 0 };
+    : flatRectangle(vertices, ends, diameter);
   const width = spans?.width ?? 0;
   return { centroid, diameter, diameterRows, width, circle: ballOf(frame), rectangle, ellipse: ellipseOf(frame, axis) };
 }

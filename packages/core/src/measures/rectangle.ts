@@ -1,7 +1,24 @@
 import { type Frame, ROUNDING, UNDERFLOW, type Vector } from '../exact/frame.ts';
 import { scale } from '../exact/integers.ts';
 import { orient2d } from '../exact/predicates.ts';
-import { leftOf, rangeAlong } from './vectors.ts';
+import { leftOf, type Pair, rangeAlong } from './vectors.ts';
+
+export interface Rectangle {
+  /** Four, counter-clockwise, rounded outward. */
+  corners: number[][];
+  /** From the first corner to the second, and from the second to the third. */
+  sides: [number, number];
+  area: number;
+}
+
+/** Of a point or a segment, whose ends are at these positions. */
+export function flatRectangle(vertices: Float64Array, [p, q]: Pair, length: number): Rectangle {
+  return {
+    corners: [p, q, q, p].map((end) => [vertices[2 * end], vertices[2 * end + 1]]),
+    sides: [length, 0],
+    area: 0,
+  };
+}
 
 /**
  * The corners, counter-clockwise, of the tightest rectangle along `axis`, moved outward until exact signs show

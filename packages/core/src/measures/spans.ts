@@ -5,9 +5,7 @@ import { powerOfTwo, scale } from '../exact/integers.ts';
 import { inner, latticeExponent, latticePoint, minus, rootOfRatio } from '../exact/lattice.ts';
 import { TRUSTED } from '../exact/sums.ts';
 import { turnCalipers } from './calipers.ts';
-import { squaredDistance } from './vectors.ts';
-
-export type Pair = [number, number];
+import { type Pair, squaredDistance } from './vectors.ts';
 
 export interface Spans {
   /** The positions of the diameter's ends. */
@@ -24,7 +22,7 @@ export function spansOf(frame: Frame): Spans {
   const { xyz, vertices } = frame;
   // Lengths are held in units in which neither the longest overflows nor the shortest underflows.
   const unit = Math.min(frame.exponent, 3);
-  const measure = ruler(frame, unit);
+  const length = ruler(frame, unit);
   const toLocal = powerOfTwo(unit - frame.exponent);
   let [farthest, edge, sides]: Pair[] = [];
   let [longest, narrowest, smallest] = [0, Infinity, Infinity];
@@ -35,8 +33,8 @@ export function spansOf(frame: Frame): Spans {
   turnCalipers(vertices, (start, end, front, far, back) => {
     tryPair(start, far);
     tryPair(end, far);
-    const along = measure(start, end, back, front, false);
-    const across = measure(start, end, end, far, true);
+    const along = length(start, end, back, front, false);
+    const across = length(start, end, end, far, true);
     const size = Math.max(along, across) * toLocal * Math.min(along, across);
     if (size < smallest || start === 0) [smallest, edge, sides] = [size, [start, end], [along, across]];
     narrowest = Math.min(narrowest, across);

@@ -1,5 +1,7 @@
 import type { Vector } from '../exact/frame.ts';
 
+export type Pair = [number, number];
+
 export function pointAt(xyz: Float64Array, position: number): Vector {
   return [xyz[3 * position], xyz[3 * position + 1], xyz[3 * position + 2]];
 }

@@ -14,7 +14,7 @@ export type Solid = Pick<Hull3d, 'vertices' | 'faces' | 'faceOffsets'>;
 /** For each entry of `faces`, the face across its edge; for each face, the sign of its normal's z. */
 export interface Surface extends Solid {
   across: Int32Array;
-  facing: Int8Array;
+  facings: Int8Array;
 }
 
 /** Rank 0 is the plane below the shadow, and the last rank the plane above it. */
@@ -36,7 +36,7 @@ export function capOf(surface: Surface, facing: number): Cap {
   const { vertices, faces, faceOffsets } = surface;
   const rising = risingEdges(surface, facing);
   const order = bottomUp(surface, facing, rising);
-  const ranks = new Uint32Array(surface.facing.length);
+  const ranks = new Uint32Array(surface.facings.length);
   const corners = new Uint32Array(3 * (order.length + 2));
   for (let rank = 1; rank <= order.length; rank++) {
     const face = order[rank - 1];
@@ -114,8 +114,8 @@ function compare(vertices: Float64Array, a: number, b: number): number {
 function risingEdges(surface: Surface, facing: number): Uint8Array {
   const { vertices, faces, faceOffsets } = surface;
   const rising = new Uint8Array(faces.length);
-  for (let f = 0; f < surface.facing.length; f++) {
-    if (surface.facing[f] !== facing) continue;
+  for (let f = 0; f < surface.facings.length; f++) {
+    if (surface.facings[f] !== facing) continue;
     for (let next = faceOffsets[f], i = faceOffsets[f + 1] - 1; next < faceOffsets[f + 1]; i = next++) {
       rising[i] = facing * compare(vertices, 3 * faces[i], 3 * faces[next]) > 0 ? 1 : 0;
     }
@@ -124,7 +124,7 @@ function risingEdges(surface: Surface, facing: number): Uint8Array {
 }
 
 /** The cap's faces, each after all that lie under it (Kahn, 1962). */
-function bottomUp({ faceOffsets, across, facing: facings }: Surface, facing: number, rising: Uint8Array): number[] {
+function bottomUp({ faceOffsets, across, facings }: Surface, facing: number, rising: Uint8Array): number[] {
   const under = new Uint32Array(facings.length);
   const ready: number[] = [];
   for (let f = 0; f < facings.length; f++) {

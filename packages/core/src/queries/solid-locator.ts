@@ -58,12 +58,12 @@ function tryEachFace({ vertices: v, faces, faceOffsets }: Solid, x: number, y: n
 
 function capsOf(solid: Solid): Caps {
   const { vertices, faces, faceOffsets } = solid;
-  const facing = new Int8Array(faceOffsets.length - 1);
-  for (let f = 0; f < facing.length; f++) {
+  const facings = new Int8Array(faceOffsets.length - 1);
+  for (let f = 0; f < facings.length; f++) {
     const i = faceOffsets[f];
-    facing[f] = Math.sign(turnAlong(vertices, 2, faces[i], faces[i + 1], faces[i + 2]));
+    facings[f] = Math.sign(turnAlong(vertices, 2, faces[i], faces[i + 1], faces[i + 2]));
   }
-  const surface = { vertices, faces, faceOffsets, facing, across: neighborsOf(solid, vertices.length / 3) };
+  const surface = { vertices, faces, faceOffsets, facings, across: neighborsOf(solid, vertices.length / 3) };
   const [left, right] = [farthest(vertices, -1), farthest(vertices, 1)];
   return { lower: capOf(surface, -1), upper: capOf(surface, 1), left, right };
 }

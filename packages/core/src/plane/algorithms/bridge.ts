@@ -4,7 +4,7 @@
 import { seededRandom } from '../../random.ts';
 import type { Plane } from './sides.ts';
 
-export type Edge = [left: number, right: number];
+type Edge = [left: number, right: number];
 
 /** Finds bridges among up to `capacity` points at a time, in memory that it reuses. */
 export class BridgeFinder {

@@ -12,7 +12,7 @@ import { turn } from '../../exact/predicates.ts';
 import { beyond, inBox } from './order.ts';
 
 /** The positions of the left, top, right and bottom corner. Region `r` runs from extreme `r` to the next. */
-export type Extremes = Uint32Array;
+type Extremes = Uint32Array;
 
 const REGIONS = [0, 1, 2, 3];
 
@@ -69,17 +69,17 @@ export function regionChain(xy: Float64Array, ids: Uint32Array, region: number, 
   // The end point's box with itself holds only its copies.
   if (inBox(xy, end, end, ends[region])) return new Uint32Array(0);
   const chain: number[] = [];
-  const left = ids.slice();
-  let size = left.length;
+  const remaining = ids.slice();
+  let size = remaining.length;
   for (let corner = ends[region]; corner !== end; ) {
     chain.push(corner);
     let steepest = end;
     let kept = 0;
     for (let i = 0; i < size; i++) {
-      const p = left[i];
+      const p = remaining[i];
       // Data reduction: a point that the walk has passed, in x or in y, is dropped for good.
       if (!inBox(xy, corner, end, p)) continue;
-      left[kept++] = p;
+      remaining[kept++] = p;
       // A turn compares two gradients without dividing, and alike in all four regions.
       const side = turn(xy, corner, steepest, p);
       if (side > 0 || (side === 0 && beyond(xy, corner, steepest, p))) steepest = p;

@@ -6,7 +6,7 @@ import { giftWrapping } from './gift-wrapping.ts';
 import { preparataHong } from './preparata-hong.ts';
 import { quickhull } from './quickhull.ts';
 
-export interface SpatialAlgorithm {
+interface SpatialAlgorithm {
   /** Takes finite points, interleaved, that span space as `simplex` proves, and leaves them unchanged. */
   solid(xyz: Float64Array, simplex: Simplex): Mesh;
   /** The same method in the plane, which hulls flat input. */

@@ -4,7 +4,7 @@
 // Each round gives weight to the farthest point, then rebalances the few weighted ones by Newton's method.
 
 /** A mean, and the covariance matrix about it. */
-export interface Spread {
+interface Spread {
   x: number;
   y: number;
   xx: number;
