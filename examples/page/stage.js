@@ -1,10 +1,10 @@
 // The picture: which view is up, and the pointer, wheel and keys that move it.
 
+import { $ } from './panel.js';
 import { PlaneView } from './plane-view.js';
 
 const STEP = 40;
 const ZOOM = 1.4;
-const $ = (id) => document.getElementById(id);
 const stage = $('stage');
 const plane = new PlaneView($('plane'));
 let space;
