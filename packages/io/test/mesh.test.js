@@ -169,6 +169,12 @@ test('a bad vertex is reported with its line', async () => {
   expect(await failure(inMemory('a.obj', 'v 1 2 3\nv 1 2\n'))).toMatchObject({ code: 'INVALID_POINTS', line: 2 });
 });
 
+test('no mesh takes one column for two axes', async () => {
+  for (const content of [textStl, obj, ply('ascii', [vertices])]) {
+    expect((await failure(inMemory('a', content), { columns: ['x', 'X'] })).message).toMatch(/are the same column/);
+  }
+});
+
 test('STL and OBJ have nothing to group by', async () => {
   for (const content of [textStl, obj]) {
     expect((await failure(inMemory('a', content), { groupBy: 'k' })).message).toMatch(/no columns to group by/);

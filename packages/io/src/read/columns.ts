@@ -50,11 +50,10 @@ export function findColumn(names: readonly string[], wanted: string | number): n
   throw new HullError('MISSING_COLUMN', `there is no column ${quote(wanted)}. ${listColumns(names)}.`);
 }
 
-/** The position of each of `columns`. Two spellings of one column, such as `x` and `1`, are refused. */
-export function findEach(columns: ReadonlyArray<string | number>, find: (wanted: string | number) => number): number[] {
-  const positions = columns.map(find);
+/** For readers that send each value to one axis: refuses two spellings of one column, such as `x` and `1`. */
+export function requireDistinct({ positions }: ChosenColumns, { columns = [] }: ReadOptions): void {
   const repeat = positions.findIndex((position, i) => positions.indexOf(position) < i);
-  if (repeat < 0) return positions;
+  if (repeat < 0) return;
   const both = `${quote(columns[positions.indexOf(positions[repeat])])} and ${quote(columns[repeat])}`;
   throw new HullError('INVALID_OPTION', `${both} are the same column. Give --columns a different one for each axis.`);
 }
@@ -62,7 +61,7 @@ export function findEach(columns: ReadonlyArray<string | number>, find: (wanted:
 /** The coordinate columns that the options name or, failing that, that are named as coordinates usually are. */
 export function chooseColumns(names: readonly string[], options: ReadOptions): ChosenColumns | undefined {
   if (options.columns) {
-    const positions = findEach(options.columns, (wanted) => findColumn(names, wanted));
+    const positions = options.columns.map((wanted) => findColumn(names, wanted));
     const dimensions = options.dimensions ?? (positions.length as Dimensions);
     const geographic = CONVENTIONS[1].x.includes(bareName(names[positions[0]]));
     return { positions: positions.slice(0, dimensions), dimensions, geographic };

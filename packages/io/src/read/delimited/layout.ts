@@ -1,6 +1,6 @@
 import { HullError, quote } from '@hullwright/core/errors';
 import type { ReadOptions } from '../../types.ts';
-import { type ChosenColumns, chooseColumns, findColumn, missingColumns } from '../columns.ts';
+import { type ChosenColumns, chooseColumns, findColumn, missingColumns, requireDistinct } from '../columns.ts';
 import { delimiterOf } from '../options.ts';
 import { decode, markLength } from '../text/encoding.ts';
 import type { TextWindow } from '../text/window.ts';
@@ -54,6 +54,7 @@ export function findLayout(table: Table, fileName: string, options: ReadOptions)
   const names = Array.from({ length: widest }, (_, i) => table.names?.[i] ?? (table.names ? '' : String(i + 1)));
   const chosen = chooseColumns(names, options) ?? (table.names ? undefined : chooseUnnamed(table, fileName, options));
   if (!chosen) throw missingColumns(names);
+  requireDistinct(chosen, options);
   const { positions } = chosen;
   const cells = rows.flatMap((row) => positions.map((position) => row.cells[position] ?? ''));
   return {

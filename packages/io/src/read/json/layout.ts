@@ -7,7 +7,6 @@ import {
   type ChosenColumns,
   chooseColumns,
   findColumn,
-  findEach,
   missingColumns,
   namesCoordinates,
 } from '../columns.ts';
@@ -81,7 +80,7 @@ function tupleLayout(items: JsonNode[], options: ReadOptions): Omit<Layout, 'lis
 function geoJsonLayout(items: JsonNode[], list: Layout['list'], isAll: boolean, options: ReadOptions): Layout {
   const features = items.flatMap((item) => member(item, 'features')?.children ?? [item]);
   const isCollection = list === 'sequence' && items.length === 1 && member(items[0], 'features') !== undefined;
-  const positions = options.columns ? findEach(options.columns, findAxis) : [0, 1, 2].slice(0, options.dimensions ?? 2);
+  const positions = options.columns?.map(findAxis) ?? [0, 1, 2].slice(0, options.dimensions ?? 2);
   const properties = keysOf(features.map((feature) => member(feature, 'properties')));
   return {
     kind: 'geojson',

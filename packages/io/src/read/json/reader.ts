@@ -2,6 +2,7 @@
 import { quote } from '@hullwright/core/errors';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../types.ts';
 import { damaged } from '../bytes.ts';
+import { requireDistinct } from '../columns.ts';
 import { dimensionsAsked } from '../options.ts';
 import { asUtf8, decodeBytes, markLength } from '../text/encoding.ts';
 import { warn } from '../text/values.ts';
@@ -36,6 +37,7 @@ async function plan(stored: Source, options: ReadOptions): Promise<Plan<Spec>> {
     return { dimensions: dimensionsAsked(options), geographic: false, parts: [], warnings: ['the file has no rows.'] };
   }
   const layout = findLayout(roots, head.done, options);
+  requireDistinct(layout, options);
   const parts = splitText(source.size, { start: markLength(head.bytes), linesBefore: 0 }, layout, MILLISECONDS_PER_MIB);
   return { dimensions: layout.dimensions, geographic: layout.geographic, parts };
 }

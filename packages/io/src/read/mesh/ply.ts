@@ -3,7 +3,7 @@ import { HullError, quote } from '@hullwright/core/errors';
 import { MIB } from '../../limits.ts';
 import type { Part, Plan, ReadContext, Reader, ReadOptions, Source } from '../../types.ts';
 import { damaged } from '../bytes.ts';
-import { chooseColumns, findColumn, missingColumns } from '../columns.ts';
+import { chooseColumns, findColumn, missingColumns, requireDistinct } from '../columns.ts';
 import { asUtf8 } from '../text/encoding.ts';
 import { readBinaryBody } from './ply-binary.ts';
 import { type Body, endsEarly, readHeader, recordBytes } from './ply-header.ts';
@@ -23,6 +23,7 @@ async function plan(stored: Source, options: ReadOptions): Promise<Plan<Body>> {
   const names = vertex.properties.map((property) => property.name);
   const chosen = chooseColumns(names, options);
   if (!chosen) throw missingColumns(names);
+  requireDistinct(chosen, options);
 
   const { positions, ...shape } = chosen;
   const groupPosition = options.groupBy === undefined ? undefined : findColumn(names, options.groupBy);
