@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const packages = fileURLToPath(new URL('../packages/', import.meta.url));
-const COMMON = ['--baseDir', packages, '--outFile', 'out.wasm', '-O3', '--noAssert', '--runtime', 'stub'];
+const COMMON = ['--baseDir', packages, '--outFile', 'out.wasm', '-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd'];
 
 async function build(source, folder, flags = []) {
   const { error, stderr } = await asc.main([source, ...COMMON, ...flags], {
@@ -17,5 +17,5 @@ async function build(source, folder, flags = []) {
   if (error) throw new Error(`${error.message}\n${stderr}`);
 }
 
-await build('core/assembly/scan.ts', 'core/src/sieve', ['--enable', 'simd', '--importMemory']);
+await build('core/assembly/scan.ts', 'core/src/sieve', ['--importMemory']);
 await build('io/assembly/rows.ts', 'io/src/read/delimited');

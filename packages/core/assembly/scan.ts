@@ -1,137 +1,209 @@
-// The sieve's scans in WebAssembly SIMD (AssemblyScript). src/sieve/scan.ts holds their JavaScript twins,
-// and src/sieve/table.ts describes the tables. Arguments are addresses in this module's memory. Each scan
-// writes the numbers of the points that it cannot drop to `out`, and returns how many. It takes points four
-// at a time, so it may read, and report, up to three past `n`.
+// The sieve's scans in WebAssembly SIMD (AssemblyScript). src/sieve/scan.ts holds their JavaScript twin, and
+// src/sieve/table.ts and nodes.ts describe what they read. Arguments are addresses in this module's memory.
+//
+// A scan reads a `list` of `n` point numbers, writes those that it cannot drop to `out`, which may be the same
+// place, and returns how many. Tables take points four at a time, so they may read three past `n`.
+//
+// A table's scan has two passes over each few hundred points: one finds their cells and heights, and one compares.
+// As one loop it is slower, since each step then waits on a long chain of the step's own results.
 
 const MAGIC: f64 = 6755399441055744;
-/** Bytes before a table's bounds. */
+/** Bytes before a table's bounds, or the nodes' heights. */
 const HEADER: usize = 64;
+const BATCH = 256;
+
+// This module's own memory, below the caller's. The compiler counts on the first kilobyte being unused.
+const HELD: usize = 1024;
+const DROPPED: usize = 1536;
+const CELLS: usize = 2048;
+const HEIGHTS: usize = 4096;
+
+/** V8 computes a value again in every turn of a loop, unless it came from memory. */
+function held(value: v128): v128 {
+  v128.store(HELD, value);
+  return v128.load(HELD);
+}
 
 /** Two values of a column, as doubles. */
 function pair(single: bool, first: usize, second: usize): v128 {
   if (single) return f64x2.promote_low_f32x4(v128.load32_lane(second, v128.load32_zero(first), 1));
-  return v128.load64_lane(second, v128.load64_zero(first), 1);
+  return v128.shuffle<f64>(v128.load(first), v128.load(second), 0, 2);
 }
 
-/** MAGIC in both lanes. V8 would rebuild a constant at every use, so it is disguised as a value from memory. */
-function firstCell(table: usize): v128 {
-  return f64x2.splat(load<f64>(table, 16) * 0 + MAGIC);
+/** The cells of four values. Clamps before any conversion; NaN goes to the empty cell 0. */
+function cells(front: v128, back: v128, scale: v128, offset: v128, first: v128, last: v128): v128 {
+  const a = f64x2.pmin(last, f64x2.pmax(first, f64x2.add(f64x2.mul(front, scale), offset)));
+  const b = f64x2.pmin(last, f64x2.pmax(first, f64x2.add(f64x2.mul(back, scale), offset)));
+  return v128.shuffle<i32>(a, b, 0, 2, 4, 6);
 }
 
-/** Each lane's cell, in its low 32 bits. Clamps before any conversion; NaN goes to the empty cell 0. */
-function cells(values: v128, scale: v128, offset: v128, first: v128, last: v128): v128 {
-  return f64x2.pmin(last, f64x2.pmax(first, f64x2.add(f64x2.mul(values, scale), offset)));
-}
+// The first passes are inlined with constant arguments, which leaves each caller a loop with only its own instructions.
+// A table is `level` if its slopes are 0, and a column is `packed` if it has nothing but doubles.
 
-/** All ones in each lane whose height is within the bounds of that lane's cell. */
-function within(table: usize, cell: v128, heights: v128): v128 {
-  const at = i32x4.shl(cell, 4);
-  const a = v128.load(table + i32x4.extract_lane(at, 0), HEADER);
-  const b = v128.load(table + i32x4.extract_lane(at, 2), HEADER);
-  const low = v128.shuffle<f64>(a, b, 0, 2);
-  const high = v128.shuffle<f64>(a, b, 1, 3);
-  return v128.and(f64x2.le(low, heights), f64x2.le(heights, high));
-}
-
-/** Lists those of four points from `i` whose lane is not set, without a branch. */
-function listOthers(front: v128, back: v128, i: i32, out: usize, start: i32): i32 {
-  const others = ~i32x4.bitmask(v128.shuffle<i32>(front, back, 0, 2, 4, 6));
-  let size = start;
-  store<i32>(out + 4 * size, i);
-  size += others & 1;
-  store<i32>(out + 4 * size, i + 1);
-  size += (others >> 1) & 1;
-  store<i32>(out + 4 * size, i + 2);
-  size += (others >> 2) & 1;
-  store<i32>(out + 4 * size, i + 3);
-  return size + ((others >> 3) & 1);
-}
-
-// The loops below are inlined with constant flags, which leaves each caller a loop with only its own instructions.
-
-function planar(single: bool, table: usize, x: usize, y: usize, step: usize, n: i32, out: usize): i32 {
+function placeInPlane(single: bool, packed: bool, level: bool, table: usize, x: usize, y: usize, step: usize, n: usize): void {
   const scale = v128.load64_splat(table, 0);
   const offset = v128.load64_splat(table, 8);
   const last = v128.load64_splat(table, 16);
   const slope = v128.load64_splat(table, 24);
-  const first = inline.always(firstCell(table));
-  let size = 0;
-  for (let i = 0; i < n; i += 4, x += 4 * step, y += 4 * step) {
-    const xs = inline.always(pair(single, x, x + step));
-    const ys = inline.always(pair(single, y, y + step));
-    const us = inline.always(pair(single, x + 2 * step, x + 3 * step));
-    const vs = inline.always(pair(single, y + 2 * step, y + 3 * step));
-    const near = f64x2.sub(ys, f64x2.mul(xs, slope));
-    const far = f64x2.sub(vs, f64x2.mul(us, slope));
-    const front = inline.always(within(table, inline.always(cells(xs, scale, offset, first, last)), near));
-    const back = inline.always(within(table, inline.always(cells(us, scale, offset, first, last)), far));
-    if (i64x2.bitmask(v128.and(front, back)) !== 3) size = inline.always(listOthers(front, back, i, out, size));
+  const first = held(f64x2.splat(MAGIC));
+  const bounds = held(i32x4.splat(i32(table + HEADER)));
+  for (let at: usize = 0; at < 4 * n; at += 16, x += 4 * step, y += 4 * step) {
+    const x0 = packed ? v128.load(x) : inline.always(pair(single, x, x + step));
+    const x1 = packed ? v128.load(x, 16) : inline.always(pair(single, x + 2 * step, x + 3 * step));
+    const y0 = packed ? v128.load(y) : inline.always(pair(single, y, y + step));
+    const y1 = packed ? v128.load(y, 16) : inline.always(pair(single, y + 2 * step, y + 3 * step));
+    v128.store(2 * at, level ? y0 : f64x2.sub(y0, f64x2.mul(x0, slope)), HEIGHTS);
+    v128.store(2 * at, level ? y1 : f64x2.sub(y1, f64x2.mul(x1, slope)), HEIGHTS + 16);
+    v128.store(at, i32x4.add(bounds, i32x4.shl(inline.always(cells(x0, x1, scale, offset, first, last)), 4)), CELLS);
   }
-  return size;
 }
 
-/** Whether the table drops each of the two points at byte offsets `p` and `q`. */
-// biome-ignore format: the table's header on one line
-function inSpace(
-  single: bool, level: bool, table: usize, u: usize, v: usize, w: usize, p: usize, q: usize,
-  scaleU: v128, offsetU: v128, lastU: v128, scaleV: v128, offsetV: v128, lastV: v128, first: v128, width: v128,
-): v128 {
-  const us = inline.always(pair(single, u + p, u + q));
-  const vs = inline.always(pair(single, v + p, v + q));
-  let heights = inline.always(pair(single, w + p, w + q));
-  if (!level) {
-    const shear = f64x2.add(f64x2.mul(us, v128.load64_splat(table, 24)), f64x2.mul(vs, v128.load64_splat(table, 56)));
-    heights = f64x2.sub(heights, shear);
+/** Without a `list`, of successive points. */
+// biome-ignore format: one axis, or four points, on a line
+function placeInSpace(
+  single: bool, level: bool, listed: bool, table: usize, u: usize, v: usize, w: usize, step: usize, list: usize, n: usize,
+): void {
+  const scaleU = v128.load64_splat(table, 0), offsetU = v128.load64_splat(table, 8), lastU = v128.load64_splat(table, 16);
+  const scaleV = v128.load64_splat(table, 32), offsetV = v128.load64_splat(table, 40), lastV = v128.load64_splat(table, 48);
+  const slopeU = v128.load64_splat(table, 24), slopeV = v128.load64_splat(table, 56);
+  const first = held(f64x2.splat(MAGIC));
+  const width = held(i32x4.splat(load<i32>(table, 48) + 1));
+  const bounds = held(i32x4.splat(i32(table + HEADER)));
+  const advance = listed ? 0 : 4 * step;
+  for (let at: usize = 0; at < 4 * n; at += 16, u += advance, v += advance, w += advance) {
+    const p = step * (listed ? load<u32>(list + at) : 0), q = step * (listed ? load<u32>(list + at, 4) : 1);
+    const r = step * (listed ? load<u32>(list + at, 8) : 2), s = step * (listed ? load<u32>(list + at, 12) : 3);
+    const u0 = inline.always(pair(single, u + p, u + q)), u1 = inline.always(pair(single, u + r, u + s));
+    const v0 = inline.always(pair(single, v + p, v + q)), v1 = inline.always(pair(single, v + r, v + s));
+    const w0 = inline.always(pair(single, w + p, w + q)), w1 = inline.always(pair(single, w + r, w + s));
+    v128.store(2 * at, level ? w0 : f64x2.sub(w0, f64x2.add(f64x2.mul(u0, slopeU), f64x2.mul(v0, slopeV))), HEIGHTS);
+    v128.store(2 * at, level ? w1 : f64x2.sub(w1, f64x2.add(f64x2.mul(u1, slopeU), f64x2.mul(v1, slopeV))), HEIGHTS + 16);
+    const row = i32x4.dot_i16x8_s(inline.always(cells(u0, u1, scaleU, offsetU, first, lastU)), width);
+    const cell = i32x4.add(row, inline.always(cells(v0, v1, scaleV, offsetV, first, lastV)));
+    v128.store(at, i32x4.add(bounds, i32x4.shl(cell, 4)), CELLS);
   }
-  const row = i32x4.dot_i16x8_s(inline.always(cells(us, scaleU, offsetU, first, lastU)), width);
-  const cell = i32x4.add(row, inline.always(cells(vs, scaleV, offsetV, first, lastV)));
-  return inline.always(within(table, cell, heights));
 }
 
-/** With `listed`, scans the `n` points that `out` names, and one more if `n` is odd. */
-// biome-ignore format: the table's header on one line
-function spatial(
-  single: bool, level: bool, listed: bool, table: usize, u: usize, v: usize, w: usize, step: usize, n: i32, out: usize,
-): i32 {
-  const sU = v128.load64_splat(table, 0), oU = v128.load64_splat(table, 8), lU = v128.load64_splat(table, 16);
-  const sV = v128.load64_splat(table, 32), oV = v128.load64_splat(table, 40), lV = v128.load64_splat(table, 48);
-  const first = inline.always(firstCell(table));
-  const width = i32x4.splat(i32(load<f64>(table, 48) - MAGIC) + 1);
-  let size = 0;
-  if (listed) {
-    for (let i = 0; i < n; i += 2) {
-      const p = load<i32>(out + 4 * i), q = load<i32>(out + 4 * i, 4);
-      const inside = inline.always(inSpace(single, level, table, u, v, w, p * step, q * step, sU, oU, lU, sV, oV, lV, first, width));
-      const others = ~i64x2.bitmask(inside);
-      store<i32>(out + 4 * size, p);
-      size += others & 1;
-      store<i32>(out + 4 * size, q);
-      size += (others >> 1) & 1;
-    }
-    return size;
-  }
-  for (let i = 0; i < n; i += 4, u += 4 * step, v += 4 * step, w += 4 * step) {
-    const front = inline.always(inSpace(single, level, table, u, v, w, 0, step, sU, oU, lU, sV, oV, lV, first, width));
-    const back = inline.always(inSpace(single, level, table, u, v, w, 2 * step, 3 * step, sU, oU, lU, sV, oV, lV, first, width));
-    // No branch: too many points miss for one to be predicted.
-    size = inline.always(listOthers(front, back, i, out, size));
-  }
-  return size;
+/** All ones in each lane whose height is within the bounds of that lane's cell. */
+function within(a: v128, b: v128, heights: v128): v128 {
+  return v128.and(f64x2.le(v128.shuffle<f64>(a, b, 0, 2), heights), f64x2.le(heights, v128.shuffle<f64>(a, b, 1, 3)));
 }
 
-export function scan2d(single: bool, table: usize, x: usize, y: usize, step: usize, n: i32, out: usize): i32 {
-  if (single) return inline.always(planar(true, table, x, y, step, n, out));
-  if (step === 16) return inline.always(planar(false, table, x, x + 8, 16, n, out));
-  return inline.always(planar(false, table, x, y, step, n, out));
+/** All ones for each of four points that the table drops. */
+function dropsOfFour(cellsAt: usize, heightsAt: usize): v128 {
+  const front = inline.always(within(v128.load(load<u32>(cellsAt)), v128.load(load<u32>(cellsAt, 4)), v128.load(heightsAt)));
+  const back = inline.always(within(v128.load(load<u32>(cellsAt, 8)), v128.load(load<u32>(cellsAt, 12)), v128.load(heightsAt, 16)));
+  return v128.shuffle<i32>(front, back, 0, 2, 4, 6);
 }
 
-// biome-ignore format: the same order as `spatial`
+/** The second pass. Returns where the list at `out` now ends. Survivors are gathered as bits, to spare branches. */
+function compare(list: usize, n: usize, out: usize): usize {
+  for (let byte: usize = 0, c = CELLS, h = HEIGHTS; byte * 8 < n; byte++, c += 32, h += 64) {
+    const eight = i16x8.narrow_i32x4_s(inline.always(dropsOfFour(c, h)), inline.always(dropsOfFour(c + 16, h + 32)));
+    store<u8>(byte, i8x16.bitmask(i8x16.narrow_i16x8_s(eight, eight)), DROPPED);
+  }
+  for (let from: usize = 0; from < n; from += 64) {
+    let kept = ~load<u64>(from / 8, DROPPED) & (u64(-1) >> u64(64 - min(64, n - from)));
+    for (; kept; kept &= kept - 1, out += 4) store<u32>(out, load<u32>(list + 4 * (from + usize(ctz(kept)))));
+  }
+  return out;
+}
+
+/** The list must be 0, 1, 2, … */
+export function scan2d(single: bool, table: usize, x: usize, y: usize, step: usize, list: usize, n: i32, out: usize): usize {
+  const level = load<f64>(table, 24) === 0;
+  let end = out;
+  for (; n > 0; n -= BATCH, list += 4 * BATCH, x += BATCH * step, y += BATCH * step) {
+    const count = min(n, BATCH);
+    if (single) inline.always(placeInPlane(true, false, false, table, x, y, step, count));
+    else if (step === 8) inline.always(placeInPlane(false, true, false, table, x, y, 8, count));
+    else if (step === 16 && level) inline.always(placeInPlane(false, false, true, table, x, y, 16, count));
+    else if (step === 16) inline.always(placeInPlane(false, false, false, table, x, y, 16, count));
+    else inline.always(placeInPlane(false, false, false, table, x, y, step, count));
+    end = compare(list, count, end);
+  }
+  return (end - out) / 4;
+}
+
+/** A list that is not at `out` must be 0, 1, 2, … */
+// biome-ignore format: the points, then the lists
 export function scan3d(
-  single: bool, listed: bool, table: usize, u: usize, v: usize, w: usize, step: usize, n: i32, out: usize,
-): i32 {
-  if (listed) return inline.always(spatial(single, false, true, table, u, v, w, step, n, out));
-  if (single) return inline.always(spatial(true, false, false, table, u, v, w, step, n, out));
-  const level = load<f64>(table, 24) === 0 && load<f64>(table, 56) === 0;
-  if (level && step === 24) return inline.always(spatial(false, true, false, table, u, v, w, 24, n, out));
-  return inline.always(spatial(false, false, false, table, u, v, w, step, n, out));
+  single: bool, table: usize, u: usize, v: usize, w: usize, step: usize,
+  list: usize, n: i32, out: usize,
+): usize {
+  const plain = list !== out && load<f64>(table, 24) === 0 && load<f64>(table, 56) === 0;
+  let end = out;
+  for (; n > 0; n -= BATCH, list += 4 * BATCH) {
+    const count = min(n, BATCH);
+    const at = step * load<u32>(list);
+    if (single) inline.always(placeInSpace(true, false, true, table, u, v, w, step, list, count));
+    else if (plain && step === 24) inline.always(placeInSpace(false, true, false, table, u + at, v + at, w + at, 24, 0, count));
+    else if (plain && step === 8) inline.always(placeInSpace(false, true, false, table, u + at, v + at, w + at, 8, 0, count));
+    else inline.always(placeInSpace(false, false, true, table, u, v, w, step, list, count));
+    end = compare(list, count, end);
+  }
+  return (end - out) / 4;
+}
+
+function mean(a: v128, b: v128, weightOfA: v128, weightOfB: v128): v128 {
+  return f64x2.add(f64x2.mul(weightOfA, a), f64x2.mul(weightOfB, b));
+}
+
+/** `isBetween` of src/sieve/nodes.ts, with both axes in one vector, and then the floor and the ceiling. */
+// biome-ignore format: the points, then the lists
+export function scanNodes(
+  single: bool, nodes: usize, u: usize, v: usize, w: usize, step: usize,
+  list: usize, n: i32, out: usize,
+): usize {
+  const scales = v128.load(nodes), borders = v128.load(nodes, 16), counts = v128.load(nodes, 32), margins = v128.load(nodes, 48);
+  const zeros = f64x2.splat(0), ones = held(f64x2.splat(1)), magic = held(f64x2.splat(MAGIC));
+  const rowBytes = i32x4.extract_lane(held(i32x4.splat(16 * (i32(load<f64>(nodes, 40)) + 1))), 0);
+  let end = out;
+  for (; n > 0; n--, list += 4) {
+    const p = load<u32>(list);
+    const scaled = f64x2.mul(inline.always(pair(single, u + step * p, v + step * p)), scales);
+    const place = f64x2.floor(f64x2.sub(scaled, borders));
+    const cell = f64x2.pmin(f64x2.sub(counts, ones), f64x2.pmax(zeros, place));
+    const shares = f64x2.sub(scaled, f64x2.add(borders, cell));
+    const whole = f64x2.add(cell, magic);
+    const near = nodes + rowBytes * i32x4.extract_lane(whole, 0) + 16 * i32x4.extract_lane(whole, 2);
+    const s = v128.shuffle<f64>(shares, shares, 0, 0), t = v128.shuffle<f64>(shares, shares, 1, 1), rest = f64x2.sub(ones, t);
+    const bounds = inline.always(mean(
+      inline.always(mean(v128.load(near, HEADER), v128.load(near, HEADER + 16), rest, t)),
+      inline.always(mean(v128.load(near + rowBytes, HEADER), v128.load(near + rowBytes, HEADER + 16), rest, t)),
+      f64x2.sub(ones, s), s,
+    ));
+    const height = inline.always(pair(single, w + step * p, w + step * p));
+    const narrowed = f64x2.add(bounds, margins);
+    const inside = f64x2.lt(v128.shuffle<f64>(narrowed, height, 0, 2), v128.shuffle<f64>(height, narrowed, 1, 3));
+    const inCell = v128.and(f64x2.le(zeros, shares), f64x2.lt(shares, ones));
+    if (i64x2.bitmask(v128.and(inside, inCell)) === 3) continue;
+    store<u32>(end, p);
+    end += 4;
+  }
+  return (end - out) / 4;
+}
+
+/** All ones in each lane where `a + b` is `sum` without rounding: if it rounds to it, one difference is exact. */
+function addsUp(a: v128, b: v128, sum: v128): v128 {
+  return v128.and(f64x2.eq(f64x2.add(a, b), sum), v128.and(f64x2.eq(f64x2.sub(sum, a), b), f64x2.eq(f64x2.sub(sum, b), a)));
+}
+
+/** Makes `u` NaN in each of `n` successive points of doubles that is not proven to lie in a plane of src/exact/plane-test.ts. */
+// biome-ignore format: one vector a line
+export function spoilOffPlane(plane: usize, u: usize, v: usize, w: usize, step: usize, n: i32): void {
+  const normalU = v128.load64_splat(plane, 0), normalV = v128.load64_splat(plane, 8), normalW = v128.load64_splat(plane, 16);
+  const level = v128.load64_splat(plane, 24);
+  const maskU = v128.load64_splat(plane, 32), maskV = v128.load64_splat(plane, 40), maskW = v128.load64_splat(plane, 48);
+  for (; n > 0; n -= 2, u += 2 * step, v += 2 * step, w += 2 * step) {
+    const us = inline.always(pair(false, u, u + step)), vs = inline.always(pair(false, v, v + step)), ws = inline.always(pair(false, w, w + step));
+    const a = f64x2.mul(us, normalU), b = f64x2.mul(vs, normalV), c = f64x2.mul(ws, normalW);
+    const lowBits = v128.or(v128.or(v128.and(us, maskU), v128.and(vs, maskV)), v128.and(ws, maskW));
+    const partial = f64x2.add(a, b);
+    const sums = v128.and(inline.always(addsUp(a, b, partial)), inline.always(addsUp(partial, c, level)));
+    const proven = i64x2.bitmask(v128.and(sums, i64x2.eq(lowBits, i64x2.splat(0))));
+    if (proven === 3) continue;
+    if (!(proven & 1)) store<f64>(u, NaN);
+    if (!(proven & 2)) store<f64>(u + step, NaN);
+  }
 }

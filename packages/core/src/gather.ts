@@ -18,7 +18,7 @@ export function gather(reader: PointReader, options: HullOptions): Candidates {
   const collector = new Collector(dimensions, options);
   collector.follow(guide, length);
   for (const [block, row] of blocksOf(reader)) collector.add(block, row);
-  return collector.candidates();
+  return collector.end();
 }
 
 const spareCoords = scratch(Float64Array);

@@ -22,7 +22,7 @@ export function mergeHulls(hulls: ReadonlyArray<Hull | HullJSON>, options: Merge
   }
   const collector = new Collector(commonDimensions(parts, options), options);
   for (const part of parts) collector.absorb(part);
-  return hullOf(collector.candidates(), options);
+  return hullOf(collector.end(), options);
 }
 
 /** Merges results that each list a hull for every group, matching groups by key. */

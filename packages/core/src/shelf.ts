@@ -65,13 +65,8 @@ export class Shelf {
       const shape = shapeOf(cloud, options.algorithm);
       for (const p of options.boundary ? boundaryOf(cloud, shape) : shape.indices) keep[p] = 1;
     }
-    const all = list.view();
-    list.length = 0;
-    for (let p = 0; p < all.rows.length; p++) {
-      if (keep[p] === 0) continue;
-      slots[list.length] = slots[p];
-      list.take(all, p);
-    }
+    retainSlots(slots, keep, list.length);
+    list.retain(keep);
     this.folded = list.length;
   }
 
@@ -83,21 +78,13 @@ export class Shelf {
 
   /** The points by group, in borrowed memory, with their input rows or else their places in the list. */
   private sorted(inputRows: boolean): Sorted {
-    const { slots } = this;
-    const { dimensions, length, coords: oldCoords, rows: oldRows } = this.list;
+    const { list, slots } = this;
     const starts = spareStarts(SHELF_GROUPS + 2).fill(0);
-    for (let p = 0; p < length; p++) starts[slots[p] + 2]++;
+    const sorted = { coords: spareCoords(list.dimensions * list.length), rows: spareRows(list.length), starts };
+    countSlots(slots, list.length, starts);
     for (let slot = 2; slot <= SHELF_GROUPS; slot++) starts[slot] += starts[slot - 1];
-    const coords = spareCoords(dimensions * length);
-    const rows = spareRows(length);
-    for (let p = 0, last = dimensions - 1; p < length; p++) {
-      const at = starts[slots[p] + 1]++;
-      rows[at] = inputRows ? oldRows[p] : p;
-      coords[dimensions * at] = oldCoords[dimensions * p];
-      coords[dimensions * at + 1] = oldCoords[dimensions * p + 1];
-      coords[dimensions * at + last] = oldCoords[dimensions * p + last];
-    }
-    return { coords, rows, starts };
+    deal(list, slots, inputRows, sorted);
+    return sorted;
   }
 
   private cloudOf(sorted: Sorted, slot: number): Cloud {
@@ -121,5 +108,27 @@ export class Shelf {
     const slots = new Uint16Array(list.rows.length);
     slots.set(this.slots.subarray(0, list.length));
     this.slots = slots;
+  }
+}
+
+function countSlots(slots: Uint16Array, length: number, counts: Int32Array): void {
+  for (let p = 0; p < length; p++) counts[slots[p] + 2]++;
+}
+
+function deal(list: PointList, slots: Uint16Array, inputRows: boolean, { coords, rows, starts }: Sorted): void {
+  const { dimensions, length, coords: oldCoords, rows: oldRows } = list;
+  for (let p = 0, last = dimensions - 1; p < length; p++) {
+    const at = starts[slots[p] + 1]++;
+    rows[at] = inputRows ? oldRows[p] : p;
+    coords[dimensions * at] = oldCoords[dimensions * p];
+    coords[dimensions * at + 1] = oldCoords[dimensions * p + 1];
+    coords[dimensions * at + last] = oldCoords[dimensions * p + last];
+  }
+}
+
+function retainSlots(slots: Uint16Array, marks: Uint8Array, length: number): void {
+  for (let p = 0, kept = 0; p < length; p++) {
+    slots[kept] = slots[p];
+    kept += marks[p];
   }
 }

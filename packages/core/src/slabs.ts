@@ -11,7 +11,6 @@ import { type Candidates, type Cloud, PointList, rowsAt, sizeOf } from './points
 import { firstCoincident } from './points/coincident.ts';
 import { blockReader, pointReader } from './points/reader.ts';
 import { guideFor } from './sieve/guides.ts';
-import { SCAN_POINTS } from './sieve/scan.ts';
 import { Sieve } from './sieve/sieve.ts';
 import type { Hull2d, HullOptions, Points } from './types.ts';
 
@@ -110,11 +109,6 @@ function sieved(cloud: Cloud, boundary: boolean): Cloud {
   const sieve = new Sieve(boundary);
   const kept = new PointList(2);
   sieve.follow(guide, block.length);
-  sieve.prepare(block);
-  for (let from = 0; from < block.length; from += SCAN_POINTS) {
-    const size = sieve.scan(from, Math.min(SCAN_POINTS, block.length - from));
-    kept.reserve(size);
-    for (let k = 0; k < size; k++) kept.take(cloud, from + sieve.survivors[k]);
-  }
+  sieve.sift(cloud, kept);
   return kept.view();
 }

@@ -1,4 +1,4 @@
-// The common cases of src/read/text/decimal.ts, eight digits at a step (AssemblyScript).
+// The common cases of src/read/text/decimal.ts, many digits at a step (AssemblyScript).
 
 /** The full rules, in JavaScript. */
 declare function scanRareDecimal(at: i32, mark: i32, out: i32): i32;
@@ -51,8 +51,8 @@ function longQuotient(digits: u64, power: f64): f64 {
   return value === quotient + (rest - slack) ? value : NaN;
 }
 
-/** Stores the number at `start` at `out`, and returns where it ends, or -1 if there is none or it overflows. */
-export function scanDecimal(start: i32, mark: i32, out: i32): i32 {
+/** `scanDecimal` for any length, and with an exponent. */
+function scanLong(start: i32, mark: i32, out: i32): i32 {
   const sign = load<u8>(start);
   const first = start + (i32(sign === MINUS) | i32(sign === PLUS));
   let at = first;
@@ -95,4 +95,40 @@ export function scanDecimal(start: i32, mark: i32, out: i32): i32 {
   if (!(value >= 0)) return scanRareDecimal(start, mark, out);
   store<u64>(out, reinterpret<u64>(value) | (u64(sign === MINUS) << 63));
   return at;
+}
+
+// From memory, since V8 would build a constant anew at each use.
+const ZEROS = memory.data<i32>([0x30303030, 0x30303030, 0x30303030, 0x30303030], 16);
+const NINES = memory.data<i32>([0x09090909, 0x09090909, 0x09090909, 0x09090909], 16);
+const TENS = memory.data<i16>([2561, 2561, 2561, 2561, 2561, 2561, 2561, 2561], 16);
+const HUNDREDS = memory.data<i16>([100, 1, 100, 1, 100, 1, 100, 1], 16);
+const MYRIADS = memory.data<i16>([10000, 1, 10000, 1, 10000, 1, 10000, 1], 16);
+
+/** For each length of a number, and of its whole part: the shuffle that drops its mark, and ends it in the last lane. */
+const ALIGNMENTS = memory.data(4096, 16);
+for (let at = 0; at < 4096; at++) {
+  const length = at >> 8;
+  const wholes = (at >> 4) & 15;
+  const from = (at & 15) + length - 16;
+  store<i8>(ALIGNMENTS + at, wholes < length && from <= wholes ? from - 1 : from);
+}
+
+/** Stores the number at `start` at `out`, and returns where it ends, or -1 if there is none or it overflows. */
+export function scanDecimal(start: i32, mark: i32, out: i32): i32 {
+  const sign = load<u8>(start);
+  const first = start + (i32(sign === MINUS) | i32(sign === PLUS));
+  const text = i8x16.sub(v128.load(first), v128.load(ZEROS));
+  const others = ~i8x16.bitmask(i8x16.le_u(text, v128.load(NINES)));
+  const wholes = ctz(others);
+  const marked = i32(load<u8>(first + wholes) === mark);
+  const length = ctz(others & (others - marked));
+  if (length > 15 || length === marked || (load<u8>(first + length) | 32) === LETTER_E) return scanLong(start, mark, out);
+
+  const ones = v128.swizzle(text, v128.load(ALIGNMENTS + 256 * length + 16 * wholes));
+  const pairs = i16x8.shr_u(i16x8.mul(ones, v128.load(TENS)), 8);
+  const fours = i32x4.dot_i16x8_s(pairs, v128.load(HUNDREDS));
+  const eights = i64x2.extract_lane(i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(fours, fours), v128.load(MYRIADS)), 0);
+  const value = f64(i64(u32(eights)) * 100000000 + (eights >> 32)) / load<f64>(POWERS + 8 * (length - wholes - marked));
+  store<u64>(out, reinterpret<u64>(value) | (u64(sign === MINUS) << 63));
+  return first + length;
 }

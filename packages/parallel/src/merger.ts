@@ -1,4 +1,5 @@
-import { runsUnaided, UNAIDED_BATCH } from '@hullwright/core/collector';
+import { runsUnaided } from '@hullwright/core/collector';
+import { UNAIDED_BATCH } from '@hullwright/core/schedule';
 import { type GroupCandidates, GroupCollector } from '@hullwright/core/groups';
 import { interleavedBlock } from '@hullwright/core/points/block';
 import { type Candidates, PointList } from '@hullwright/core/points/cloud';

@@ -1,5 +1,6 @@
 // The one task behind every file job, whichever executor runs it: read a part, and keep its candidates.
 
+import { shapeOf } from '@hullwright/core/canonical';
 import { Collector } from '@hullwright/core/collector';
 import { type ErrorRecord, HullError, toRecord } from '@hullwright/core/errors';
 import { type GroupCandidates, GroupCollector } from '@hullwright/core/groups';
@@ -37,7 +38,7 @@ export async function hullPart(host: Host, task: PartTask, progress: Sink['progr
   const { file, spec, dimensions, options, resumeAt } = task;
   const grouped = options.groupBy === undefined ? undefined : new GroupCollector(dimensions, options);
   const plain = new Collector(dimensions, options);
-  if (task.guide) plain.resume(task.guide);
+  if (task.guide) plain.follow(shapeOf({ dimensions, coords: task.guide }));
   const thinner = options.sample ? new Thinner(dimensions, options.sample) : undefined;
   const sink: Sink = {
     add(block, groups) {

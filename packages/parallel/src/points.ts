@@ -8,7 +8,7 @@ import { checkOptions } from '@hullwright/core/options';
 import { asCoords, interleavedBlock } from '@hullwright/core/points/block';
 import { type Candidates, mergeClouds } from '@hullwright/core/points/cloud';
 import { blocksOf, type PointReader, pointReader } from '@hullwright/core/points/reader';
-import { guideOf, sampleFor } from '@hullwright/core/sieve/guides';
+import { guideFor, sampleFor } from '@hullwright/core/sieve/guides';
 import type { Block, Dimensions, Hull, HullOptions, Points } from '@hullwright/core/types';
 import { eachBlock, sharedBlock } from './blocks.ts';
 import { concatenate } from './concatenate.ts';
@@ -70,8 +70,9 @@ async function candidatesOf(job: Job, reader: PointReader, options: HullOptions,
 }
 
 async function guideIn(job: Job, reader: PointReader): Promise<Shape | undefined> {
-  const sample = sampleFor(reader);
-  return job.crew.callerHelps ? guideOf(sample) : job.give('guideOf', sample);
+  if (job.crew.callerHelps) return guideFor(reader);
+  const block = sharedBlock(reader);
+  return block ? job.run('guideOfBlock', block, reader.dimensions) : job.give('guideOf', sampleFor(reader));
 }
 
 async function siftInPlace(job: Job, sifting: Sifting, block: Block, report: Report): Promise<Candidates> {
@@ -99,7 +100,7 @@ async function siftHere(job: Job, sifting: Sifting, reader: PointReader, report:
     report(from);
     await job.pause();
   }
-  return collector.candidates();
+  return collector.end();
 }
 
 /** All the valid points, in the caller's memory if that is shared and has the right layout, else in a copy. */

@@ -8,6 +8,7 @@ import { sliceBlock } from '@hullwright/core/points/block';
 import type { Candidates } from '@hullwright/core/points/cloud';
 import { blockReader } from '@hullwright/core/points/reader';
 import { sharedDoubles } from '@hullwright/core/scratch';
+import { guideFor } from '@hullwright/core/sieve/guides';
 import type { Block, Dimensions, HullOptions, InvalidPolicy } from '@hullwright/core/types';
 import { isShared } from './wire.ts';
 
@@ -25,12 +26,19 @@ export type Sifted = Required<Candidates> | ErrorRecord;
 /** Rows that a worker takes at a time. */
 export const CHUNK = 1 << 16;
 
+const LARGE_GUIDE = 512;
+
+export function guideOfBlock(block: Block, dimensions: Dimensions): Shape | undefined {
+  return guideFor(blockReader(block, dimensions));
+}
+
 function sift({ dimensions, options, guide, rows }: Sifting, feed: (collector: Collector) => void): Sifted {
   const collector = new Collector(dimensions, options);
   collector.follow(guide, rows);
   try {
     feed(collector);
-    return collector.handOver();
+    // Survivors of a large solid are better shared out by place, for a hull that is found once.
+    return dimensions === 3 && guide.indices.length > LARGE_GUIDE ? collector.end() : collector.handOver();
   } catch (error) {
     if (error instanceof HullError) return toRecord(error);
     throw error;

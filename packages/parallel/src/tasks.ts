@@ -6,7 +6,7 @@ import { guideOf } from '@hullwright/core/sieve/guides';
 import type { Host } from '@hullwright/io/types';
 import { locateInWorker } from './locate.ts';
 import { hullPart, type PartTask } from './part.ts';
-import { reduce, siftBlock, siftShared, validPoints } from './sift.ts';
+import { guideOfBlock, reduce, siftBlock, siftShared, validPoints } from './sift.ts';
 import { steps } from './strategies/steps.ts';
 import { type Answer, answerOf, type Request, unpack } from './wire.ts';
 
@@ -15,6 +15,7 @@ function tasksOn(host: Host) {
     ...steps,
     ping: (): true => true,
     guideOf,
+    guideOfBlock,
     mergeClouds,
     siftShared,
     siftBlock,

@@ -1,7 +1,7 @@
 // The rounding error of one operation, exactly (Dekker, 1971), barring overflow and underflow.
 
 /** The upper 26 bits of `x`: a product of two such halves is exact. */
-export function upperHalf(x: number): number {
+function upperHalf(x: number): number {
   const spread = 134217729 * x;
   return spread - (spread - x);
 }

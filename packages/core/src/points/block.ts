@@ -10,6 +10,11 @@ export function sliceBlock({ x, y, z, stride }: Block, from: number, to: number)
   return { length: to - from, stride, x: x.subarray(at), y: y.subarray(at), z: z?.subarray(at) };
 }
 
+/** In 2D, y stands in for z. */
+export function axesOf({ x, y, z = y }: Block): NumberArray[] {
+  return [x, y, z];
+}
+
 /** Whether y, and in 3D z, directly follow x in one array. */
 export function isInterleaved({ x, y, z }: Block, dimensions: Dimensions): boolean {
   const follows = (axis: NumberArray | undefined, steps: number): boolean =>

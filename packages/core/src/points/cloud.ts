@@ -54,6 +54,19 @@ export class PointList {
     this.push(coords[at], coords[at + 1], coords[at + this.dimensions - 1], (rows ? rows[p] : p) + rowOffset);
   }
 
+  append(cloud: Cloud, rowOffset = 0): void {
+    const size = sizeOf(cloud);
+    this.reserve(size);
+    for (let p = 0; p < size; p++) this.take(cloud, p, rowOffset);
+  }
+
+  /** Keeps the points whose mark is set. */
+  retain(marks: Uint8Array): void {
+    const { length } = this;
+    this.length = 0;
+    for (let p = 0; p < length; p++) if (marks[p]) this.take(this, p);
+  }
+
   /** The points so far, valid until the list changes. */
   view(): Required<Cloud> {
     const { dimensions, length } = this;
@@ -65,13 +78,19 @@ export function sizeOf(cloud: Cloud): number {
   return cloud.coords.length / cloud.dimensions;
 }
 
-/** The points of a cloud at the given positions, interleaved. */
-export function pick({ coords, dimensions }: Cloud, positions: ArrayLike<number>): Float64Array {
-  const picked = new Float64Array(positions.length * dimensions);
-  for (let i = 0, o = 0; i < positions.length; i++) {
-    for (let k = 0, at = positions[i] * dimensions; k < dimensions; k++) picked[o++] = coords[at + k] + 0;
+/** The points of a cloud at the given positions, interleaved, and with `0` for `-0`. */
+export function pick(
+  { coords, dimensions }: Cloud,
+  positions: ArrayLike<number>,
+  into: Float64Array = new Float64Array(positions.length * dimensions),
+): Float64Array {
+  for (let i = 0, to = 0, last = dimensions - 1; i < positions.length; i++, to += dimensions) {
+    const from = positions[i] * dimensions;
+    into[to] = coords[from] + 0;
+    into[to + 1] = coords[from + 1] + 0;
+    into[to + last] = coords[from + last] + 0;
   }
-  return picked;
+  return into;
 }
 
 export function rowsAt({ rows }: Cloud, positions: ArrayLike<number>): Float64Array {

@@ -2,7 +2,7 @@
 
 import { HullError, quote } from '../errors.ts';
 import type { Block, Columns, Dimensions, InvalidPolicy, NumberArray, Points } from '../types.ts';
-import { interleavedBlock, sliceBlock } from './block.ts';
+import { interleavedBlock, isInterleaved, sliceBlock } from './block.ts';
 import { coerce } from './values.ts';
 
 export interface PointReader {
@@ -35,8 +35,10 @@ export function pointReader(points: Points, dimensions: Dimensions, invalid?: In
 }
 
 export function blockReader(block: Block, dimensions: Dimensions): PointReader {
+  const { x, y, z = y, stride } = block;
+  const packed = stride === dimensions && isInterleaved(block, dimensions);
   const copy: PointReader['copy'] = (from, to, into, at) => {
-    const { x, y, z = y, stride } = block;
+    if (packed && to - from > 16) return into.set(x.subarray(from * stride, to * stride), at);
     for (let i = from * stride, o = at; i < to * stride; i += stride, o += dimensions) {
       into[o] = x[i];
       into[o + dimensions - 1] = z[i];

@@ -1,60 +1,79 @@
 // Filters for a guide with no interior. They drop the points that lie exactly in it and are not its corners.
 
 import type { Shape } from '../canonical.ts';
-import { PlaneTest } from '../exact/plane-test.ts';
+import { wholePlane } from '../exact/plane-test.ts';
+import { side } from '../exact/predicates.ts';
 import { planarRing } from '../plane/canonical.ts';
-import { scratch } from '../scratch.ts';
+import { axesOf } from '../points/block.ts';
 import { project } from '../space/canonical.ts';
 import { unitNormal } from '../space/extras.ts';
-import type { Block, NumberArray } from '../types.ts';
+import type { Block } from '../types.ts';
 import { polygonTable } from './polygon-table.ts';
+import { slabsFor } from './proofs.ts';
 import type { Filter } from './scan.ts';
 import { threadScanner } from './simd-scan.ts';
-
-const spareMarks = scratch(Uint8Array);
+import { axisOver, drops2d, emptyTable, setCell } from './table.ts';
 
 export function keepAll(_block: Block, _from: number, n: number, survivors: Int32Array): number {
   for (let i = 0; i < n; i++) survivors[i] = i;
   return n;
 }
 
-export function degenerateFilter({ indices, vertices }: Shape, slabs: number): Filter {
-  if (indices.length > 2) return polygonFilter(vertices, slabs);
-  if (indices.length === 2) return segmentFilter(vertices, vertices.length / 2);
+export function degenerateFilter({ indices, vertices }: Shape, rows: number): Filter {
+  if (indices.length > 2) return polygonFilter(vertices, slabsFor(rows));
+  if (indices.length === 2) return segmentFilter(vertices, vertices.length / 2, slabsFor(rows));
   return indices.length === 1 ? repeatFilter(vertices.length) : keepAll;
 }
 
-/** A polygon in space: the planar table of its shadow, and the test of its plane. */
+/** A polygon in space: the planar table of its shadow, and its plane. */
 function polygonFilter(xyz: Float64Array, slabs: number): Filter {
   const normal = unitNormal(xyz, 0, 1, 2).map(Math.abs);
-  const axis = normal.indexOf(Math.max(...normal));
-  const tables = [polygonTable(planarRing({ dimensions: 2, coords: project(xyz, axis) }).vertices, slabs, false)];
-  const plane = new PlaneTest(xyz);
-  return (block, from, n, survivors) => {
-    const marks = spareMarks(n).fill(0, 0, n);
-    const scanner = threadScanner();
-    scanner.prepare(tables, shadowOf(block, (axis + 1) % 3, (axis + 2) % 3));
-    for (let k = scanner.scan(from, n) - 1; k >= 0; k--) marks[scanner.survivors[k]] = 1;
-    plane.markOthers(block, from, n, marks);
-    return listMarked(marks, n, survivors);
-  };
+  const w = normal.indexOf(Math.max(...normal));
+  const axes = [(w + 1) % 3, (w + 2) % 3, w];
+  const table = polygonTable(planarRing({ dimensions: 2, coords: project(xyz, w) }).vertices, slabs, false);
+  return flatFilter(axes, table, [[0, 3, 6].flatMap((at) => axes.map((axis) => xyz[at + axis]))]);
 }
 
-/** A point is on a line if its shadows are, and a line in the plane is the foot of an upright plane. */
-function segmentFilter(ends: Float64Array, dimensions: number): Filter {
-  const [a, b] = [ends.subarray(0, dimensions), ends.subarray(dimensions)];
-  const axis = a.findIndex((value, k) => value !== b[k]);
-  const [low, high] = [Math.min(a[axis], b[axis]), Math.max(a[axis], b[axis])];
-  const others = [...a.keys()].filter((k) => k !== axis);
-  const planes = others.map(
-    (k) => new PlaneTest(Float64Array.of(a[axis], a[k], 0, b[axis], b[k], 0, a[axis], a[k], 1)),
-  );
+/** A table of all that lies between the ends along one axis, and for each other axis a plane through the line. */
+function segmentFilter(ends: Float64Array, dimensions: number, slabs: number): Filter {
+  const u = ends.findIndex((value, k) => value !== ends[dimensions + k]);
+  const axes = [0, 1, 2].slice(0, dimensions).map((k) => (u + k) % dimensions);
+  const [[au, av, aw = 0], [bu, bv, bw = 0]] = [0, dimensions].map((at) => axes.map((axis) => ends[at + axis]));
+  const along = axisOver(Math.min(au, bu), Math.max(au, bu), slabs);
+  const table = emptyTable([along], [0]);
+  // The outermost cells may touch the ends.
+  for (let cell = 2; cell < along.cells; cell++) setCell(table, cell, -Number.MAX_VALUE, Number.MAX_VALUE);
+  const planes = [
+    [au, av, 0, bu, bv, 0, au, av, 1],
+    [au, 0, aw, bu, 0, bw, au, 1, aw],
+  ];
+  return flatFilter(axes, table, planes.slice(0, dimensions - 1));
+}
+
+/** Drops what the table does, if it lies in the plane of each triangle. Their coordinates are in the order of `axes`. */
+function flatFilter(axes: number[], table: Float64Array, triangles: number[][]): Filter {
+  // With room for a fourth point.
+  const corners = triangles.map((triangle) => Float64Array.of(...triangle, 0, 0, 0));
+  const proofs = { axes, tables: [table], planes: corners.map(wholePlane) };
   return (block, from, n, survivors) => {
-    const marks = spareMarks(n);
-    const { x, stride } = shadowOf(block, axis, axis);
-    for (let i = 0, at = from * stride; i < n; i++, at += stride) marks[i] = x[at] > low && x[at] < high ? 0 : 1;
-    for (const [k, plane] of planes.entries()) plane.markOthers(shadowOf(block, axis, others[k]), from, n, marks);
-    return listMarked(marks, n, survivors);
+    const scanner = threadScanner();
+    scanner.prepare(proofs, block);
+    const size = scanner.scan(from, n);
+    const [u, v, w = v] = axes.map((axis) => axesOf(block)[axis]);
+    let kept = 0;
+    for (let k = 0; k < size; k++) {
+      const at = (from + survivors[k]) * block.stride;
+      // The scanner's test of the planes is quick, and may miss.
+      let dropped = drops2d(table, u[at], v[at]) && Number.isFinite(w[at]);
+      for (const xyz of corners) {
+        xyz[9] = u[at];
+        xyz[10] = v[at];
+        xyz[11] = w[at];
+        dropped &&= side(xyz, 0, 1, 2, 3) === 0;
+      }
+      if (!dropped) survivors[kept++] = survivors[k];
+    }
+    return kept;
   };
 }
 
@@ -72,18 +91,4 @@ function repeatFilter(dimensions: number): Filter {
     }
     return size;
   };
-}
-
-export function axesOf({ x, y, z = y }: Block): NumberArray[] {
-  return [x, y, z];
-}
-
-function shadowOf(block: Block, u: number, v: number): Block {
-  return { length: block.length, stride: block.stride, x: axesOf(block)[u], y: axesOf(block)[v] };
-}
-
-function listMarked(marks: Uint8Array, n: number, survivors: Int32Array): number {
-  let size = 0;
-  for (let i = 0; i < n; i++) if (marks[i]) survivors[size++] = i;
-  return size;
 }

@@ -1,9 +1,18 @@
 // Guides for the sieve: hulls of samples of the input.
 
 import { type Shape, shapeOf } from '../canonical.ts';
-import { type Cloud, pick, sizeOf } from '../points/cloud.ts';
+import { type Cloud, PointList, pick, sizeOf } from '../points/cloud.ts';
 import type { PointReader } from '../points/reader.ts';
+import { scratch } from '../scratch.ts';
 import { sampleOf } from './sample.ts';
+import { Sieve } from './sieve.ts';
+
+/** In space, the samples that refine a guide: the input's rows for each of the last's, and each one's growth. */
+const ROWS_PER_SAMPLED = 48;
+const GROWTH = 8;
+const LEAST_SAMPLED = 2000;
+const MOST_SAMPLED = 1 << 18;
+const spareSample = scratch(Float64Array);
 
 const MOST_SPLITS = 3;
 /** A cluster is worth a pass of its own if it has this share of the points. */
@@ -13,22 +22,44 @@ const BINS = 64;
 
 /** As large as sieving `rows` rows will repay. */
 export function sampleFor(reader: PointReader, rows = reader.length): Cloud {
-  return sampleOf(reader, Math.ceil((reader.dimensions === 2 ? 1.5 : 8) * Math.sqrt(rows)) + 32);
+  return sampleOf(reader, Math.ceil((reader.dimensions === 2 ? 1 : 8) * Math.sqrt(rows)) + 32);
 }
 
+/** Undefined if nearly all of the sample are corners. */
 export function guideOf(sample: Cloud): Shape | undefined {
   const shape = shapeOf(sample);
   return shape.indices.length > 0.75 * sizeOf(sample) ? undefined : shape;
 }
 
-/** Undefined if nearly all of the sample are corners, so that no sieve can help. */
+/**
+ * Undefined if nearly all of a sample are corners, so that no sieve can help. In space a survivor is costly, so each
+ * guide sieves a larger sample for the next, until the sample is a fair share of the input.
+ */
 export function guideFor(reader: PointReader): Shape | undefined {
-  return guideOf(sampleFor(reader));
+  const { dimensions, length } = reader;
+  let size = dimensions === 3 ? Math.min(MOST_SAMPLED, length / ROWS_PER_SAMPLED) : 0;
+  let steps = 0;
+  for (; size > GROWTH * LEAST_SAMPLED; size /= GROWTH) steps++;
+  let guide = guideOf(steps > 0 ? sampleOf(reader, size) : sampleFor(reader));
+  const sieve = new Sieve(false);
+  for (; guide && steps > 0; steps--) {
+    size *= GROWTH;
+    const sample = sampleOf(reader, size, spareSample);
+    const kept = new PointList(dimensions);
+    sieve.follow(guide, 4 * size);
+    sieve.sift(sample, kept);
+    // As with distant clusters, which one guide does not serve.
+    if (kept.length > size / 2) break;
+    kept.append({ dimensions, coords: guide.vertices });
+    guide = shapeOf({ dimensions, coords: kept.view().coords });
+  }
+  sieve.end();
+  return guide;
 }
 
 /** A guide for each cluster that wide gaps set apart, the largest last. Most input is one cluster. */
 export function clusterGuides(reader: PointReader): Shape[] {
-  const sample = sampleFor(reader);
+  const sample = sampleFor(reader, 4 * reader.length);
   return clustersOf(sample, MOST_SPLITS)
     .filter((cluster) => sizeOf(cluster) >= LEAST_SHARE * sizeOf(sample))
     .sort((a, b) => sizeOf(a) - sizeOf(b))

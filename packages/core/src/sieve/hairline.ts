@@ -5,18 +5,22 @@
 import { type Shape, shapeOf } from '../canonical.ts';
 import { differenceError, productError } from '../exact/products.ts';
 import { findEnds } from '../plane/chains.ts';
-import { trianglesOf, unitNormal } from '../space/extras.ts';
+import { axesOf, interleavedBlock } from '../points/block.ts';
+import { ringLocator } from '../queries/ring-locator.ts';
+import { solidLocator } from '../queries/solid-locator.ts';
+import { unitNormal } from '../space/extras.ts';
 import { spanningPoints } from '../space/simplex.ts';
-import type { Dimensions } from '../types.ts';
-import { axesOf } from './degenerate.ts';
-import { polygonTable } from './polygon-table.ts';
-import { polyhedronTable } from './polyhedron-table.ts';
-import type { Filter } from './scan.ts';
-import { drops2d, drops3d, HEADER, SLACK } from './table.ts';
+import type { Block, Dimensions } from '../types.ts';
+import { hasInterior, proofsOf } from './proofs.ts';
+import { type Filter, SCAN_POINTS } from './scan.ts';
+import { threadScanner } from './simd-scan.ts';
+import { SLACK } from './table.ts';
 
 /** Thinner than these shares of its rise and of its coordinates, a hull is lost in an ordinary table's margins. */
 const OF_RISE = 2 ** -28;
 const OF_SIZE = 2 ** -42;
+/** The share of the way to the centre by which a corner of the core is drawn in. */
+const SHRINK = 2 ** -16;
 
 /** The plane `w = slopeU * u + slopeV * v + base`, where u, v and w are the axes listed. In 2D, v is unused. */
 interface Level {
@@ -26,50 +30,65 @@ interface Level {
   base: number;
 }
 
-/** For a full-dimensional guide; undefined unless it is that thin. It drops only interior points. */
-export function hairlineFilter(guide: Shape, cells: number): Filter | undefined {
+/** For a guide with an interior; undefined unless it is that thin. It drops only interior points. */
+export function hairlineFilter(guide: Shape, rows: number): Filter | undefined {
   const { vertices } = guide;
   const dimensions = 'faces' in guide ? 3 : 2;
   const level = levelOf(vertices, dimensions);
   const [u, v, w] = level.axes;
-  const coords = new Float64Array(vertices.length);
-  let [thickness, size, rise] = [0, 0, 0];
+  const plainHeight = (p: number): number =>
+    vertices[p + w] - level.slopeU * vertices[p + u] - level.slopeV * vertices[p + v] - level.base;
+  let [size, rise] = [0, 0];
   for (let p = 0; p < vertices.length; p += dimensions) {
-    const height = heightOver(level, vertices[p + u], vertices[p + v], vertices[p + w]);
     const terms = Math.abs(level.slopeU * vertices[p + u]) + Math.abs(level.slopeV * vertices[p + v]);
-    thickness = Math.max(thickness, Math.abs(height));
     size = Math.max(size, terms + Math.abs(vertices[p + w]) + Math.abs(level.base));
     rise = Math.max(rise, Math.abs(vertices[p + w] - vertices[w]));
-    coords[p] = vertices[p + u];
-    coords[p + 1] = vertices[p + v];
-    coords[p + dimensions - 1] = height;
   }
-  if (!(thickness < OF_RISE * rise + OF_SIZE * size && size > 1e-100 && size < 1e100)) return undefined;
+  for (let p = 0; p < vertices.length; p += dimensions) {
+    if (!(Math.abs(plainHeight(p)) < OF_RISE * rise + OF_SIZE * size && size > 1e-100 && size < 1e100)) return undefined;
+  }
 
-  const levelled = shapeOf({ dimensions, coords });
-  if ('faces' in levelled ? levelled.faceOffsets.length <= 2 : levelled.indices.length <= 2) return undefined;
-  const table =
-    'faces' in levelled
-      ? polyhedronTable({ vertices: levelled.vertices, triangles: trianglesOf(levelled) }, 2, cells, true)
-      : polygonTable(levelled.vertices, cells, true);
+  const coords = new Float64Array(vertices.length);
+  levelInto(coords, level, interleavedBlock(vertices, dimensions), 0, guide.indices.length);
+  const thickness = coords.reduce((most, value, i) => ((i + 1) % dimensions ? most : Math.max(most, Math.abs(value))), 0);
   // Each height is within 2^-52 of itself and 2^-100 of `size`: the corners', and a scanned point's.
-  const margin = 4 * SLACK * thickness + 2 ** -95 * size;
-  for (let at = HEADER; at < table.length; at += 2) {
-    table[at] += margin + SLACK * Math.min(Math.abs(table[at]), Number.MAX_VALUE);
-    table[at + 1] -= margin + SLACK * Math.min(Math.abs(table[at + 1]), Number.MAX_VALUE);
-  }
-
-  return (block, from, n, survivors) => {
-    const [us, vs, ws] = level.axes.map((axis) => axesOf(block)[axis]);
-    let kept = 0;
-    for (let i = 0, at = from * block.stride; i < n; i++, at += block.stride) {
-      const height = heightOver(level, us[at], vs[at], ws[at]);
-      if (!(dimensions === 2 ? drops2d(table, us[at], height) : drops3d(table, us[at], vs[at], height))) {
-        survivors[kept++] = i;
-      }
-    }
-    return kept;
+  const core = coreOf(shapeOf({ dimensions, coords }), dimensions, 4 * SLACK * thickness + 2 ** -95 * size);
+  if (!hasInterior(core)) return undefined;
+  const proofs = proofsOf(core, rows, true);
+  const levelled = interleavedBlock(new Float64Array(dimensions * SCAN_POINTS), dimensions);
+  return (block, from, n) => {
+    levelInto(levelled.x as Float64Array, level, block, from, n);
+    threadScanner().prepare(proofs, levelled);
+    return threadScanner().scan(0, n);
   };
+}
+
+/** A shape a little smaller, every point of which stays in the first when moved by `margin` along the last axis. */
+function coreOf(shape: Shape, dimensions: Dimensions, margin: number): Shape {
+  if (!hasInterior(shape)) return shape;
+  const { vertices, indices } = shape;
+  const locate = 'faces' in shape ? solidLocator(shape) : ringLocator(vertices);
+  const centre = [0, 0, 0].slice(0, dimensions);
+  for (const [i, value] of vertices.entries()) centre[i % dimensions] += value / indices.length;
+  const kept: number[] = [];
+  for (let at = 0; at < vertices.length; at += dimensions) {
+    const corner = centre.map((value, k) => vertices[at + k] + (value - vertices[at + k]) * SHRINK);
+    const stays = (move: number): boolean =>
+      locate(...(corner.with(-1, corner[dimensions - 1] + move) as [number, number, number])) >= 0;
+    if (corner.every(Number.isFinite) && stays(margin) && stays(-margin)) kept.push(...corner);
+  }
+  return shapeOf({ dimensions, coords: Float64Array.from(kept) });
+}
+
+/** Writes `n` points from `from`, each with its height over the level as its last coordinate. */
+function levelInto(coords: Float64Array, level: Level, block: Block, from: number, n: number): void {
+  const [us, vs, ws] = level.axes.map((axis) => axesOf(block)[axis]);
+  const dimensions = level.axes[0] === level.axes[1] ? 2 : 3;
+  for (let i = 0, at = from * block.stride; i < n * dimensions; i += dimensions, at += block.stride) {
+    coords[i] = us[at];
+    coords[i + 1] = vs[at];
+    coords[i + dimensions - 1] = heightOver(level, us[at], vs[at], ws[at]);
+  }
 }
 
 /** Through the ends of a ring, or a wide triangle of a solid. */

@@ -3,37 +3,46 @@
 import { orient2d, orient3d } from '../exact/predicates.ts';
 import { boundsOf } from '../space/spatial-order.ts';
 import type { NumberArray } from '../types.ts';
-import { type Axis, axisOver, border, SLACK } from './table.ts';
+import { type Axis, axisOver, border, HEADER, reused, SLACK } from './table.ts';
 
 export interface Surface {
   vertices: Float64Array;
   triangles: Uint32Array;
 }
 
-/** Heights at the crossings of the cell borders, row by row; NaN where none is proven. */
+/**
+ * Heights at the crossings of the cell borders. They are one array, so that they copy into WebAssembly as they are:
+ *
+ *   scale, scale, border, border    for the two axes; the borders are the first ones, times the scales
+ *   cells, cells, margin, -margin   the margin exceeds the rounding error of interpolating between nodes
+ *   floor, ceiling                  for each node, row by row; NaN where none is proven
+ */
 export interface Nodes {
   across: Axis;
   along: Axis;
-  floor: Float64Array;
-  ceiling: Float64Array;
+  packed: Float64Array;
+  /** The part of `packed` after its header. */
+  heights: Float64Array;
   /** Whether the nodes are in the interior, and not just in the closed polyhedron. */
   strict: boolean;
-  /** Exceeds the rounding error of interpolating between nodes. */
-  margin: number;
 }
 
-/** Heights on `axis`, over a grid on the next two axes. The arrays of `old` are reused if they are large enough. */
-export function provenNodes(surface: Surface, axis: number, cells: number, strict: boolean, old?: Nodes): Nodes {
+/** Past this a weighted mean of heights could overflow. */
+const HIGHEST = 1e307;
+
+/** Heights on `axis`, over a grid on the next two axes. `memory` is reused if it is large enough. */
+export function provenNodes(surface: Surface, axis: number, cells: number, strict: boolean, memory?: Float64Array): Nodes {
   const { vertices: xyz, triangles } = surface;
   const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
   const bounds = boundsOf(xyz);
   const across = axisOver(bounds[u], bounds[u + 3], cells);
   const along = axisOver(bounds[v], bounds[v + 3], cells);
-  const size = (across.cells + 1) * (along.cells + 1);
-  const blank = (kept?: Float64Array): Float64Array =>
-    (kept && kept.length >= size ? kept : new Float64Array(size)).fill(NaN, 0, size);
-  const margin = SLACK * (Math.abs(bounds[axis]) + Math.abs(bounds[axis + 3])) + 1e-290;
-  const nodes = { across, along, floor: blank(old?.floor), ceiling: blank(old?.ceiling), strict, margin };
+  const reach = Math.abs(bounds[axis]) + Math.abs(bounds[axis + 3]);
+  // With no cell, or no safe margin, NaN keeps every point from being found between.
+  const margin = across.cells * along.cells > 0 && reach < HIGHEST ? SLACK * reach + 1e-290 : NaN;
+  const packed = reused(memory, HEADER + 2 * (across.cells + 1) * (along.cells + 1)).fill(NaN);
+  packed.set([across.scale, along.scale, across.first - 0.5, along.first - 0.5, across.cells, along.cells, margin, -margin]);
+  const nodes = { across, along, packed, heights: packed.subarray(HEADER), strict };
 
   const corners = new Float64Array(9);
   for (let t = 0; t < triangles.length; t += 3) {
@@ -52,35 +61,32 @@ export function provenNodes(surface: Surface, axis: number, cells: number, stric
  * Whether the point at `at` is strictly between the floor and the ceiling, each interpolated within its cell. A weighted mean
  * of nodes is inside a convex solid, so this follows a sloping surface much closer than a table's one interval.
  */
-export function isBetween(nodes: Nodes, us: NumberArray, vs: NumberArray, ws: NumberArray, at: number): boolean {
-  const { across, along, floor, ceiling, margin } = nodes;
-  const u = us[at];
-  const v = vs[at];
-  const w = ws[at];
-  const i = Math.floor(place(across, u));
-  const j = Math.floor(place(along, v));
-  if (!(i >= 0 && i < across.cells && j >= 0 && j < along.cells)) return false;
+export function isBetween(packed: Float64Array, us: NumberArray, vs: NumberArray, ws: NumberArray, at: number): boolean {
+  const u = us[at] * packed[0];
+  const v = vs[at] * packed[1];
+  const i = Math.min(packed[4] - 1, Math.max(0, Math.floor(u - packed[2])));
+  const j = Math.min(packed[5] - 1, Math.max(0, Math.floor(v - packed[3])));
   // The signs of these differences are exact, so rounding cannot put a point in a cell that it is not in.
-  const s = u * across.scale - (across.first + i - 0.5);
-  const t = v * along.scale - (along.first + j - 0.5);
+  const s = u - (packed[2] + i);
+  const t = v - (packed[3] + j);
   if (!(s >= 0 && s < 1 && t >= 0 && t < 1)) return false;
-  const near = i * (along.cells + 1) + j;
-  const far = near + along.cells + 1;
-  const low = (1 - s) * ((1 - t) * floor[near] + t * floor[near + 1]) + s * ((1 - t) * floor[far] + t * floor[far + 1]);
-  const high =
-    (1 - s) * ((1 - t) * ceiling[near] + t * ceiling[near + 1]) + s * ((1 - t) * ceiling[far] + t * ceiling[far + 1]);
-  return w > low + margin && w < high - margin && high < Infinity && low > -Infinity;
+  const row = 2 * (packed[5] + 1);
+  const mean = (near: number): number =>
+    (1 - s) * ((1 - t) * packed[near] + t * packed[near + 2]) +
+    s * ((1 - t) * packed[near + row] + t * packed[near + row + 2]);
+  const floor = HEADER + i * row + 2 * j;
+  return mean(floor) + packed[6] < ws[at] && ws[at] < mean(floor + 1) + packed[7];
 }
 
 /** Sets a height just inside a triangle at each node that it covers. Rounding proposes, exact signs accept. */
-function proveTriangle({ across, along, floor, ceiling, strict }: Nodes, t: Float64Array): void {
+function proveTriangle({ across, along, heights, strict }: Nodes, t: Float64Array): void {
   // biome-ignore format: one point a line
   const ax = t[0], ay = t[1], az = t[2],
     bx = t[3], by = t[4], bz = t[5],
     cx = t[6], cy = t[7], cz = t[8];
   const facing = Math.sign(orient2d(ax, ay, bx, by, cx, cy));
   if (facing === 0) return;
-  const heights = facing > 0 ? ceiling : floor;
+  const isCeiling = +(facing > 0);
   const area = (bx - ax) * (cy - ay) - (by - ay) * (cx - ax);
   const slopeX = ((bz - az) * (cy - ay) - (by - ay) * (cz - az)) / area;
   const slopeY = ((bx - ax) * (cz - az) - (bz - az) * (cx - ax)) / area;
@@ -110,7 +116,7 @@ function proveTriangle({ across, along, floor, ceiling, strict }: Nodes, t: Floa
       const z = az + slopeX * (x - ax) + slopeY * (y - ay) + nudge;
       if (!Number.isFinite(z)) continue;
       if (flat ? z === az : orient3d(ax, ay, az, bx, by, bz, cx, cy, cz, x, y, z) < 0) {
-        heights[i * (along.cells + 1) + j] = z;
+        heights[2 * (i * (along.cells + 1) + j) + isCeiling] = z;
       }
     }
   }
@@ -130,11 +136,13 @@ function place({ scale, first }: Axis, value: number): number {
 }
 
 /** Removes the nodes that may lie on the outline, where the surface can be upright: the ends of each row. */
-function leaveOutline({ across, along, floor }: Nodes, low: number, high: number): void {
+function leaveOutline({ across, along, heights }: Nodes, low: number, high: number): void {
+  const width = 2 * (along.cells + 1);
+  const isFloor = (height: number, at: number): boolean => at % 2 === 0 && Number.isFinite(height);
   for (let i = 0; i <= across.cells; i++) {
-    const row = floor.subarray(i * (along.cells + 1), (i + 1) * (along.cells + 1));
+    const row = heights.subarray(i * width, (i + 1) * width);
     if (!(border(across, i) > low && border(across, i) < high)) row.fill(NaN);
-    const [first, last] = [row.findIndex(Number.isFinite), row.findLastIndex(Number.isFinite)];
+    const [first, last] = [row.findIndex(isFloor), row.findLastIndex(isFloor)];
     if (first >= 0) row[first] = row[last] = NaN;
   }
 }

@@ -1,27 +1,33 @@
 import type { Cloud } from '../points/cloud.ts';
 import type { PointReader } from '../points/reader.ts';
-import { allFinite } from '../points/values.ts';
+import { allFinite, everyFinite } from '../points/values.ts';
 
-/** Neighbouring rows cost no further cache miss. */
-const RUN = 4;
 const GOLDEN = 0.6180339887498949;
 
-/** About `size` finite points, spread over the whole input at uneven steps, so that no period in it hides. */
-export function sampleOf(reader: PointReader, size: number): Cloud {
+/**
+ * About `size` finite points, spread over the whole input at uneven steps, so that no period in it hides. They come in
+ * runs of neighbouring rows, which cost no further cache miss.
+ */
+export function sampleOf(
+  reader: PointReader,
+  size: number,
+  allocate = (length: number): Float64Array => new Float64Array(length),
+): Cloud {
   const { dimensions, length } = reader;
-  const runs = Math.ceil(Math.min(size, length) / RUN);
-  const coords = new Float64Array((runs + 2) * RUN * dimensions);
+  const rows = Math.max(4, Math.floor(Math.sqrt(size) / 4));
+  const runs = Math.ceil(Math.min(size, length) / rows);
+  const coords = allocate((runs + 2) * rows * dimensions);
   let filled = 0;
   for (let run = -1; run <= runs; run++) {
     // The first and last rows are taken too: in sorted input they are corners.
     const wanted = Math.floor(((run + ((run * GOLDEN) % 1)) * length) / runs);
-    const from = Math.max(0, Math.min(wanted, length - RUN));
-    const to = Math.min(length, from + RUN);
+    const from = Math.max(0, Math.min(wanted, length - rows));
+    const to = Math.min(length, from + rows);
     reader.copy(from, to, coords, filled);
     filled += (to - from) * dimensions;
   }
-  let kept = 0;
-  for (let at = 0; at < filled; at += dimensions) {
+  let kept = everyFinite(coords, filled) ? filled : 0;
+  for (let at = kept; at < filled; at += dimensions) {
     if (!allFinite(coords[at], coords[at + 1], coords[at + dimensions - 1])) continue;
     for (let k = 0; k < dimensions; k++) coords[kept++] = coords[at + k];
   }

@@ -1,16 +1,15 @@
 import type { Shape } from '../canonical.ts';
-import { trianglesOf } from '../space/extras.ts';
+import { interleavedBlock } from '../points/block.ts';
+import type { Cloud, PointList } from '../points/cloud.ts';
 import type { Block } from '../types.ts';
 import { degenerateFilter, keepAll } from './degenerate.ts';
 import { hairlineFilter } from './hairline.ts';
-import { isBetween, type Nodes, provenNodes } from './nodes.ts';
-import { MOST_SLABS, polygonTable } from './polygon-table.ts';
-import { MOST_CELLS, tableOver } from './polyhedron-table.ts';
-import type { Filter } from './scan.ts';
+import { hasInterior, proofsOf } from './proofs.ts';
+import { type Filter, type Proofs, SCAN_POINTS } from './scan.ts';
 import { threadScanner } from './simd-scan.ts';
 
-/** z first, since lidar is thinnest there. Each table is over the two axes that follow its own. */
-const AXES = [2, 0, 1];
+/** The thread's last sieve that ended. A thread builds one for each call and each part, and fresh pages are slow. */
+let spare: Proofs | undefined;
 
 /**
  * Drops points that a guide, the hull of some input points, proves cannot be corners; or, if `strict`,
@@ -20,10 +19,9 @@ export class Sieve {
   /** After `scan`, the places of the points that it kept. */
   readonly survivors = threadScanner().survivors;
   private readonly strict: boolean;
-  /** For a guide that tables alone cannot serve. */
+  /** For a guide that a scanner alone cannot serve. */
   private special?: Filter = keepAll;
-  private tables: Float64Array[] = [];
-  private nodes: Nodes[] = [];
+  private proofs?: Proofs;
   private block!: Block;
 
   constructor(strict: boolean) {
@@ -32,46 +30,40 @@ export class Sieve {
 
   /** Rebuilds the tables, as fine as scanning about `rows` rows will repay. */
   follow(guide: Shape, rows: number): void {
-    const { strict, tables, nodes } = this;
-    const slabs = Math.min(MOST_SLABS, Math.ceil(Math.sqrt(rows)));
-    const cells = Math.min(MOST_CELLS, Math.ceil(Math.sqrt(rows) / 28) + 8);
-    const solid = 'faces' in guide;
-    if (solid ? guide.faceOffsets.length <= 2 : guide.indices.length <= 2) {
-      this.special = strict ? keepAll : degenerateFilter(guide, slabs);
-      return;
-    }
-    this.special = hairlineFilter(guide, solid ? cells : slabs);
+    const { strict } = this;
+    if (hasInterior(guide)) this.special = hairlineFilter(guide, rows);
+    else this.special = strict ? keepAll : degenerateFilter(guide, rows);
     if (this.special) return;
-    if (solid) {
-      const surface = { vertices: guide.vertices, triangles: trianglesOf(guide) };
-      this.nodes = AXES.map((axis, k) => provenNodes(surface, axis, cells, strict, nodes[k]));
-      this.tables = AXES.map((axis, k) => tableOver(this.nodes[k], guide.vertices, axis, tables[k]));
-    } else this.tables = [polygonTable(guide.vertices, slabs, strict, tables[0])];
+    const old = this.proofs ?? spare;
+    if (old === spare) spare = undefined;
+    this.proofs = proofsOf(guide, rows, strict, old);
   }
 
   prepare(block: Block): void {
     this.block = block;
-    if (!this.special) threadScanner().prepare(this.tables, block);
+    if (!this.special) threadScanner().prepare(this.proofs as Proofs, block);
   }
 
   /** Scans up to SCAN_POINTS points of the prepared block, and returns how many survive. */
   scan(from: number, n: number): number {
-    if (this.special) return this.special(this.block, from, n, this.survivors);
-    const size = threadScanner().scan(from, n);
-    return this.nodes.length > 0 ? this.lookCloser(from, size) : size;
+    return this.special ? this.special(this.block, from, n, this.survivors) : threadScanner().scan(from, n);
   }
 
-  /** A 3D survivor costs a hundred times a scan, so it is worth a second, finer test. */
-  private lookCloser(from: number, size: number): number {
-    const { x, y, z = y, stride } = this.block;
-    const { survivors, nodes } = this;
-    let kept = 0;
-    for (let k = 0; k < size; k++) {
-      const at = (from + survivors[k]) * stride;
-      if (isBetween(nodes[0], x, y, z, at) || isBetween(nodes[1], y, z, x, at) || isBetween(nodes[2], z, x, y, at))
-        continue;
-      survivors[kept++] = survivors[k];
+  /** Appends the survivors among a cloud's points from `start` on. The cloud may be a view on the list, from its end. */
+  sift(cloud: Cloud, into: PointList, start = 0): void {
+    const block = interleavedBlock(cloud.coords, cloud.dimensions);
+    this.prepare(block);
+    for (let from = start; from < block.length; from += SCAN_POINTS) {
+      const size = this.scan(from, Math.min(SCAN_POINTS, block.length - from));
+      into.reserve(size);
+      for (let k = 0; k < size; k++) into.take(cloud, from + this.survivors[k]);
     }
-    return kept;
+  }
+
+  /** Gives up the guide, and leaves its memory to the next sieve. */
+  end(): void {
+    spare = this.proofs ?? spare;
+    this.proofs = undefined;
+    this.special = keepAll;
   }
 }

@@ -1,23 +1,23 @@
-import { isInterleaved } from '../points/block.ts';
-import type { Block, NumberArray } from '../types.ts';
+import { axesOf, isInterleaved } from '../points/block.ts';
+import type { Block, Dimensions, NumberArray } from '../types.ts';
 import { compile } from '../wasm.ts';
 import { MOST_CELLS } from './polyhedron-table.ts';
-import { PlainScanner, SCAN_POINTS, type Scanner } from './scan.ts';
+import { PlainScanner, type Proofs, SCAN_POINTS, type Scanner } from './scan.ts';
 import { HEADER } from './table.ts';
 import { WASM } from './wasm.generated.ts';
 
-interface Kernel {
-  scan2d(...args: number[]): number;
-  scan3d(...args: number[]): number;
-}
+type Scan = (...args: number[]) => number;
+type Kernel = Record<'scan2d' | 'scan3d' | 'scanNodes' | 'spoilOffPlane', Scan>;
 
-// The module's memory, in bytes: the survivors, a copy of the points, and up to three tables.
-const OUT = 0;
+// The module's memory, in bytes, after what it keeps for itself: two lists, a copy of the points, and the proofs.
+const LIST_BYTES = 4 * (SCAN_POINTS + 16);
+const OUT = 8192;
+const EVERY_POINT = OUT + LIST_BYTES;
+const POINTS = EVERY_POINT + LIST_BYTES;
 const WIDEST_STRIDE = 4;
-const POINTS = 4 * (SCAN_POINTS + 16);
-const TABLES = POINTS + 8 * WIDEST_STRIDE * (SCAN_POINTS + 8);
-const TABLE_BYTES = 8 * (HEADER + 2 * (MOST_CELLS + 2) ** 2);
 const COLUMN = SCAN_POINTS + 8;
+const PROOFS = POINTS + 8 * WIDEST_STRIDE * COLUMN;
+const PROOF_BYTES = 8 * (HEADER + 2 * (MOST_CELLS + 2) ** 2);
 
 /** WebAssembly sees only its own memory, so each scan first copies its points in. */
 export class SimdScanner implements Scanner {
@@ -25,65 +25,70 @@ export class SimdScanner implements Scanner {
   private readonly kernel: Kernel;
   private readonly doubles: Float64Array;
   private readonly singles: Float32Array;
-  private tables: Float64Array[] = [];
-  private axes: NumberArray[] = [];
+  private proofs!: Proofs;
+  private columns: NumberArray[] = [];
   private stride = 1;
   private interleaved = false;
   private single = false;
 
   constructor() {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + 3 * TABLE_BYTES) / 65536) });
-    this.kernel = new WebAssembly.Instance(compile(WASM), { env: { memory } }).exports as unknown as Kernel;
-    this.survivors = new Int32Array(memory.buffer, OUT, SCAN_POINTS + 4);
+    const memory = new WebAssembly.Memory({ initial: Math.ceil((PROOFS + 6 * PROOF_BYTES) / 65536) });
+    this.kernel = new WebAssembly.Instance(compile(WASM), { env: { memory } }).exports as Kernel;
+    this.survivors = new Int32Array(memory.buffer, OUT, SCAN_POINTS);
     this.doubles = new Float64Array(memory.buffer);
     this.singles = new Float32Array(memory.buffer);
+    const every = new Int32Array(memory.buffer, EVERY_POINT, SCAN_POINTS);
+    for (let i = 0; i < SCAN_POINTS; i++) every[i] = i;
   }
 
-  prepare(tables: Float64Array[], block: Block): void {
-    if (tables !== this.tables) {
-      for (const [k, table] of tables.entries()) this.doubles.set(table, (TABLES + k * TABLE_BYTES) / 8);
+  prepare(proofs: Proofs, block: Block): void {
+    const { axes, tables, planes, nodes = planes ?? [] } = proofs;
+    if (proofs !== this.proofs) {
+      for (const [k, proof] of [...tables, ...nodes].entries()) this.doubles.set(proof, (PROOFS + k * PROOF_BYTES) / 8);
     }
-    this.tables = tables;
-    this.axes = tables.length === 1 ? [block.x, block.y] : [block.x, block.y, block.z as NumberArray];
+    this.proofs = proofs;
+    this.columns = axesOf(block).slice(0, axes.length);
     this.stride = block.stride;
-    this.interleaved = block.stride <= WIDEST_STRIDE && isInterleaved(block, tables.length === 1 ? 2 : 3);
-    this.single = this.axes.every((axis) => axis instanceof Float32Array);
+    this.interleaved = block.stride <= WIDEST_STRIDE && isInterleaved(block, axes.length as Dimensions);
+    this.single = !planes && this.columns.every((axis) => axis instanceof Float32Array);
   }
 
   scan(from: number, n: number): number {
-    const { kernel, survivors, single } = this;
+    const { kernel, interleaved } = this;
+    const { axes, tables, nodes, planes } = this.proofs;
     this.copyIn(from, n);
+    const single = +this.single;
     const bytes = single ? 4 : 8;
-    const gap = this.interleaved ? bytes : COLUMN * bytes;
-    const step = this.interleaved ? this.stride * bytes : bytes;
-    const x = POINTS;
-    const y = x + gap;
-    const z = y + gap;
-    // The kernel may report points from `n` on, which pad its last step.
-    const real = (size: number): number => {
-      let kept = size;
-      while (kept > 0 && survivors[kept - 1] >= n) kept--;
-      survivors[kept] = n;
-      return kept;
-    };
-    if (this.tables.length === 1) return real(kernel.scan2d(+single, TABLES, x, y, step, n, OUT));
-    let size = real(kernel.scan3d(+single, 0, TABLES, x, y, z, step, n, OUT));
-    size = real(kernel.scan3d(+single, 1, TABLES + TABLE_BYTES, y, z, x, step, size, OUT));
-    return real(kernel.scan3d(+single, 1, TABLES + 2 * TABLE_BYTES, z, x, y, step, size, OUT));
+    const gap = interleaved ? bytes : COLUMN * bytes;
+    const step = interleaved ? this.stride * bytes : bytes;
+    const u = POINTS + gap * axes[0];
+    const v = POINTS + gap * axes[1];
+    const w = POINTS + gap * axes[axes.length - 1];
+    if (tables.length === 1) {
+      for (let k = planes?.length ?? 0; k > 0; k--) kernel.spoilOffPlane(PROOFS + k * PROOF_BYTES, u, v, w, step, n);
+      return kernel.scan2d(single, PROOFS, u, v, step, EVERY_POINT, n, OUT);
+    }
+    let size = n;
+    for (let k = 0, a = u, b = v, c = w; k < (nodes ? 6 : 3) && size > 0; k++) {
+      const scan = k < 3 ? kernel.scan3d : kernel.scanNodes;
+      size = scan(single, PROOFS + k * PROOF_BYTES, a, b, c, step, k ? OUT : EVERY_POINT, size, OUT);
+      [a, b, c] = [b, c, a];
+    }
+    return size;
   }
 
   private copyIn(from: number, n: number): void {
-    const { axes, stride } = this;
+    const { columns, stride } = this;
     const memory = this.single ? this.singles : this.doubles;
     const start = POINTS / memory.BYTES_PER_ELEMENT;
     if (this.interleaved) {
-      copy(axes[0], from * stride, Math.min(n * stride, axes[0].length - from * stride), memory, start);
+      copy(columns[0], from * stride, Math.min(n * stride, columns[0].length - from * stride), memory, start);
       return;
     }
-    for (let k = 0; k < axes.length; k++) {
-      const axis = axes[k];
-      if (stride === 1) copy(axis, from, n, memory, start + k * COLUMN);
-      else for (let i = 0; i < n; i++) memory[start + k * COLUMN + i] = axis[(from + i) * stride];
+    for (let k = 0; k < columns.length; k++) {
+      const column = columns[k];
+      if (stride === 1) copy(column, from, n, memory, start + k * COLUMN);
+      else for (let i = 0; i < n; i++) memory[start + k * COLUMN + i] = column[(from + i) * stride];
     }
   }
 }

@@ -39,11 +39,16 @@ export function border({ scale, first }: Axis, i: number): number {
   return (first + i - 0.5) / scale;
 }
 
+/** An array of `length` values, on the buffer of `memory` if that is large enough. */
+export function reused(memory: Float64Array | undefined, length: number): Float64Array {
+  const fits = memory !== undefined && memory.buffer.byteLength >= 8 * length;
+  return fits ? new Float64Array(memory.buffer, 0, length) : new Float64Array(length);
+}
+
 /** Writes the header for these axes, and leaves every cell empty. `memory` is reused if it is large enough. */
 export function emptyTable(axes: Axis[], slopes: number[], memory?: Float64Array): Float64Array {
   const length = HEADER + 2 * axes.reduce((cells, axis) => cells * (axis.cells + 2), 1);
-  const fits = memory !== undefined && memory.buffer.byteLength >= 8 * length;
-  const table = fits ? new Float64Array(memory.buffer, 0, length) : new Float64Array(length);
+  const table = reused(memory, length);
   for (const [k, { scale, first, cells }] of axes.entries()) {
     table.set([scale, MAGIC - first + 1, MAGIC + cells + 1, slopes[k]], 4 * k);
   }

@@ -5,7 +5,6 @@ import { firstCoincident } from '../points/coincident.ts';
 import { solidLocator } from '../queries/solid-locator.ts';
 import type { Algorithm2d, Algorithm3d, Hull3d, HullOptions } from '../types.ts';
 import { spatialAlgorithms } from './algorithms/index.ts';
-import { quickhull } from './algorithms/quickhull.ts';
 import { neighborsOf, planesOf, trianglesOf } from './extras.ts';
 import { canonicalFaces, type Faces, maximalFaces } from './faces.ts';
 import type { Mesh, Simplex } from './mesh.ts';
@@ -33,7 +32,8 @@ export function spatialSolid(cloud: Cloud, algorithm: Algorithm3d = 'auto'): Sol
   const { solid, flat } = spatialAlgorithms[algorithm === 'auto' ? 'quickhull' : algorithm];
   if (span.length === 3) return solidOfFaces(cloud, flatFace(xyz, span, flat));
   const simplex = span as unknown as Simplex;
-  return solid === quickhull ? solidOfFaces(cloud, quickFaces(xyz, simplex)) : solidOfMesh(cloud, solid(xyz, simplex));
+  if (algorithm === 'auto' || algorithm === 'quickhull') return solidOfFaces(cloud, quickFaces(xyz, simplex, algorithm));
+  return solidOfMesh(cloud, solid(xyz, simplex));
 }
 
 /** The solid that a named algorithm found, each corner as the lowest row that lies there. */

@@ -6,10 +6,19 @@
 export interface Mesh {
   origins: Int32Array;
   twins: Int32Array;
+  /** Set if it is known that no neighbours are coplanar. */
+  strict?: boolean;
 }
 
 /** Positions of four points that are not in one plane, the fourth below the triangle of the first three. */
 export type Simplex = readonly [number, number, number, number];
+
+/** A simplex as a mesh. */
+export const SIMPLEX_TWINS = [3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4];
+
+export function simplexOrigins([a, b, c, d]: Simplex): number[] {
+  return [a, b, c, b, a, d, c, b, d, a, c, d];
+}
 
 export function nextEdge(e: number): number {
   return e % 3 === 2 ? e - 2 : e + 1;

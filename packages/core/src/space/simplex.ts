@@ -1,4 +1,5 @@
 import { collinear3d, side } from '../exact/predicates.ts';
+import { boundsOf } from './spatial-order.ts';
 
 /**
  * Positions of as many points as are needed to span the affine hull of `xyz`: one to four, each the first of
@@ -7,60 +8,60 @@ import { collinear3d, side } from '../exact/predicates.ts';
  */
 export function spanningPoints(xyz: Float64Array): number[] {
   const n = xyz.length / 3;
-  const { a, b } = widestPair(xyz);
+  const [a, b] = widestPair(xyz);
   if (a === b) return [a];
 
-  // biome-ignore format: one vector a line
-  const ax = xyz[3 * a], ay = xyz[3 * a + 1], az = xyz[3 * a + 2],
-    ux = xyz[3 * b] - ax, uy = xyz[3 * b + 1] - ay, uz = xyz[3 * b + 2] - az;
-  let c = 0;
-  let nx = 0;
-  let ny = 0;
-  let nz = 0;
-  for (let p = 0, best = 0; p < n; p++) {
-    const vx = xyz[3 * p] - ax;
-    const vy = xyz[3 * p + 1] - ay;
-    const vz = xyz[3 * p + 2] - az;
-    const x = uy * vz - uz * vy;
-    const y = uz * vx - ux * vz;
-    const z = ux * vy - uy * vx;
-    if (!(x * x + y * y + z * z > best)) continue;
-    best = x * x + y * y + z * z;
-    c = p;
-    nx = x;
-    ny = y;
-    nz = z;
-  }
+  let c = farthestFromLine(xyz, a, b);
   if (collinear3d(xyz, a, b, c)) for (c = 0; c < n && collinear3d(xyz, a, b, c); ) c++;
   if (c === n) return [a, b];
 
-  let d = 0;
-  for (let p = 0, best = 0; p < n; p++) {
-    const height = Math.abs(nx * (xyz[3 * p] - ax) + ny * (xyz[3 * p + 1] - ay) + nz * (xyz[3 * p + 2] - az));
-    if (!(height > best)) continue;
-    best = height;
-    d = p;
-  }
+  let d = farthestFromPlane(xyz, a);
   if (side(xyz, a, b, c, d) === 0) for (d = 0; d < n && side(xyz, a, b, c, d) === 0; ) d++;
   if (d === n) return [a, b, c];
   return side(xyz, a, b, c, d) < 0 ? [a, b, c, d] : [b, a, c, d];
 }
 
-/** The first lowest and first highest point on the axis along which the points spread most. */
-function widestPair(xyz: Float64Array): { a: number; b: number } {
-  const pair = { a: 0, b: 0 };
-  let widest = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    let low = axis;
-    let high = axis;
-    for (let i = axis + 3; i < xyz.length; i += 3) {
-      if (xyz[i] < xyz[low]) low = i;
-      else if (xyz[i] > xyz[high]) high = i;
-    }
-    if (xyz[high] - xyz[low] <= widest) continue;
-    widest = xyz[high] - xyz[low];
-    pair.a = (low / 3) | 0;
-    pair.b = (high / 3) | 0;
+/** Of the plane through the line and the point that `farthestFromLine` last found. */
+const normal = new Float64Array(3);
+
+// biome-ignore format: one vector a line
+function farthestFromLine(xyz: Float64Array, a: number, b: number): number {
+  const ax = xyz[3 * a], ay = xyz[3 * a + 1], az = xyz[3 * a + 2],
+    ux = xyz[3 * b] - ax, uy = xyz[3 * b + 1] - ay, uz = xyz[3 * b + 2] - az;
+  let farthest = 0;
+  for (let p = 0, best = -1; 3 * p < xyz.length; p++) {
+    const vx = xyz[3 * p] - ax, vy = xyz[3 * p + 1] - ay, vz = xyz[3 * p + 2] - az,
+      x = uy * vz - uz * vy, y = uz * vx - ux * vz, z = ux * vy - uy * vx;
+    if (!(x * x + y * y + z * z > best)) continue;
+    best = x * x + y * y + z * z;
+    farthest = p;
+    normal[0] = x; normal[1] = y; normal[2] = z;
   }
-  return pair;
+  return farthest;
+}
+
+// biome-ignore format: one vector a line
+function farthestFromPlane(xyz: Float64Array, a: number): number {
+  const ax = xyz[3 * a], ay = xyz[3 * a + 1], az = xyz[3 * a + 2],
+    nx = normal[0], ny = normal[1], nz = normal[2];
+  let farthest = 0;
+  for (let p = 0, best = 0; 3 * p < xyz.length; p++) {
+    const height = Math.abs(nx * (xyz[3 * p] - ax) + ny * (xyz[3 * p + 1] - ay) + nz * (xyz[3 * p + 2] - az));
+    if (!(height > best)) continue;
+    best = height;
+    farthest = p;
+  }
+  return farthest;
+}
+
+/** The first lowest and first highest point on the axis along which the points spread most. */
+function widestPair(xyz: Float64Array): number[] {
+  const bounds = boundsOf(xyz);
+  const extents = [0, 1, 2].map((k) => bounds[k + 3] - bounds[k]);
+  const axis = extents.indexOf(Math.max(...extents));
+  return [bounds[axis], bounds[axis + 3]].map((value) => {
+    let at = xyz.indexOf(value);
+    while (at % 3 !== axis) at = xyz.indexOf(value, at + 1);
+    return (at - axis) / 3;
+  });
 }

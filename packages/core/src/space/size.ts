@@ -49,10 +49,10 @@ function addFaces(xyz: Float64Array, { faces, faceOffsets }: Faces, from: number
       // The constant exceeds what underflow in the normal can add.
       totals[3] += (sx + 1e-280) * Math.abs(wx) + (sy + 1e-280) * Math.abs(wy) + (sz + 1e-280) * Math.abs(wz);
       // One face can have any number of terms.
-      if (++terms % BATCH !== 0) continue;
+      if (++terms < BATCH) continue;
       totals[0] += area;
       totals[1] += volume;
-      area = volume = 0;
+      area = volume = terms = 0;
     }
   }
   totals[0] += area;

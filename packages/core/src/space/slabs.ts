@@ -7,20 +7,21 @@
 //                 the band
 
 import { side } from '../exact/predicates.ts';
+import { pick } from '../points/cloud.ts';
 import { kept } from '../scratch.ts';
 import { twinsOf } from './extras.ts';
 import type { Faces } from './faces.ts';
-import { facesAmong, type LinkedFaces } from './quick-faces.ts';
+import { facesAmong, type LinkedFaces, type QuickAlgorithm } from './quick-faces.ts';
 
 /** The hull of the points with `low <= xyz[axis] < high`, or undefined if they do not span space. */
-export function slabFaces(xyz: Float64Array, axis: number, low: number, high: number): LinkedFaces | undefined {
+export function slabFaces(xyz: Float64Array, axis: number, low: number, high: number, algorithm: QuickAlgorithm): LinkedFaces | undefined {
   const positions = new Uint32Array(xyz.length / 3);
   let size = 0;
   for (let p = 0; p < positions.length; p++) {
     positions[size] = p;
     size += +(xyz[3 * p + axis] >= low) & +(xyz[3 * p + axis] < high);
   }
-  const found = facesAmong(xyz, positions.subarray(0, size));
+  const found = facesAmong(xyz, positions.subarray(0, size), algorithm);
   return found && { faces: kept(found.faces), faceOffsets: kept(found.faceOffsets), twins: kept(found.twins) };
 }
 
@@ -40,7 +41,7 @@ export function mergeSlabs(xyz: Float64Array, a: LinkedFaces, b: LinkedFaces, li
   }
 
   // Their hull has the band, and a false cap behind each rim.
-  const band = facesAmong(xyz, Uint32Array.from(corners)) as LinkedFaces;
+  const band = facesAmong(xyz, Uint32Array.from(corners), 'quickhull') as LinkedFaces;
   const onRim = (i: number): boolean => rim.has(edgeAt(band, i));
   const added = new Set([...band.faces.keys()].filter((i) => rim.size === 0 || onRim(i)).map((i) => faceAt(band, i)));
   for (const face of added) {
@@ -78,6 +79,9 @@ function facingFaces(xyz: Float64Array, own: LinkedFaces, other: LinkedFaces): S
   return facing;
 }
 
+/** Steps after which a climb has probably started far from its summit. */
+const SHORT_CLIMB = 6;
+
 /** Walks a solid's edges uphill. On a convex solid a corner above all its neighbours is the highest. */
 class Climber {
   /** An entry of `faces`: the corner where it stands. */
@@ -86,10 +90,16 @@ class Climber {
   private readonly solid: LinkedFaces;
   /** When the steps run out it stops proving anything, which costs time but keeps the merge O(n log n). */
   private steps: number;
+  /** The corners at every so many entries. */
+  private readonly landmarks: Float64Array;
+  private readonly spacing: number;
 
   constructor(xyz: Float64Array, solid: LinkedFaces) {
     this.xyz = xyz;
     this.solid = solid;
+    this.spacing = Math.ceil(Math.sqrt(solid.faces.length));
+    const entries = Array.from({ length: solid.faces.length / this.spacing }, (_, k) => k * this.spacing);
+    this.landmarks = pick({ dimensions: 3, coords: xyz }, entries.map((entry) => solid.faces[entry]));
     this.steps = 1000 + 4 * solid.faces.length;
   }
 
@@ -99,7 +109,8 @@ class Climber {
     // biome-ignore format: one vector a line
     const ux = xyz[3 * b] - xyz[3 * a], uy = xyz[3 * b + 1] - xyz[3 * a + 1], uz = xyz[3 * b + 2] - xyz[3 * a + 2],
       vx = xyz[3 * c] - xyz[3 * a], vy = xyz[3 * c + 1] - xyz[3 * a + 1], vz = xyz[3 * c + 2] - xyz[3 * a + 2];
-    for (;;) {
+    for (let climbed = 0; ; climbed++) {
+      if (climbed === SHORT_CLIMB) this.leap(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
       const here = solid.faces[this.entry];
       if (this.steps < 0 || side(xyz, a, b, c, here) >= 0) return true;
       let best = 0;
@@ -128,6 +139,19 @@ class Climber {
       } while (i !== this.entry);
       if (uphill < 0) return doubt;
       this.entry = uphill;
+    }
+  }
+
+  /** Moves to the highest of some corners all over the solid, if that is higher. */
+  private leap(nx: number, ny: number, nz: number): void {
+    const { xyz, landmarks, solid } = this;
+    const here = 3 * solid.faces[this.entry];
+    let best = nx * xyz[here] + ny * xyz[here + 1] + nz * xyz[here + 2];
+    for (let at = 0; at < landmarks.length; at += 3) {
+      const height = nx * landmarks[at] + ny * landmarks[at + 1] + nz * landmarks[at + 2];
+      if (!(height > best)) continue;
+      best = height;
+      this.entry = (at / 3) * this.spacing;
     }
   }
 }
@@ -163,12 +187,13 @@ function withoutFaces(solids: Faces[], left: Set<number>[]): Faces {
   const faceOffsets = new Uint32Array(solids.reduce((sum, solid) => sum + solid.faceOffsets.length, 0));
   let [count, size] = [0, 0];
   for (const [k, solid] of solids.entries()) {
-    const skip = new Uint8Array(solid.faceOffsets.length - 1);
-    for (const face of left[k]) skip[face] = 1;
-    for (let face = 0; face < skip.length; face++) {
-      if (skip[face]) continue;
-      for (let i = solid.faceOffsets[face]; i < solid.faceOffsets[face + 1]; i++) faces[size++] = solid.faces[i];
-      faceOffsets[++count] = size;
+    let first = 0;
+    for (const gap of [...Uint32Array.from(left[k]).sort(), solid.faceOffsets.length - 1]) {
+      const shift = size - solid.faceOffsets[first];
+      faces.set(solid.faces.subarray(solid.faceOffsets[first], solid.faceOffsets[gap]), size);
+      for (let face = first; face < gap; face++) faceOffsets[++count] = solid.faceOffsets[face + 1] + shift;
+      size = faceOffsets[count];
+      first = gap + 1;
     }
   }
   return { faces: faces.subarray(0, size), faceOffsets: faceOffsets.subarray(0, count + 1) };

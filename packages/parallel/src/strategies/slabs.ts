@@ -3,7 +3,7 @@ import { interleavedBlock } from '@hullwright/core/points/block';
 import type { Cloud } from '@hullwright/core/points/cloud';
 import { blockReader } from '@hullwright/core/points/reader';
 import { sampleOf } from '@hullwright/core/sieve/sample';
-import type { LinkedFaces } from '@hullwright/core/space/quick-faces';
+import type { LinkedFaces, QuickAlgorithm } from '@hullwright/core/space/quick-faces';
 import { boundsOf } from '@hullwright/core/space/spatial-order';
 import type { Job } from '../crew.ts';
 
@@ -11,8 +11,8 @@ const SAMPLE = 4096;
 /** Each level of merging passes over every face, so past this many slabs it costs more than it saves. */
 const MOST_SLABS = 8;
 
-/** Quickhull on a slab in each worker, merged pairwise. Undefined if a slab is flat. */
-export async function slabsTogether(job: Job, cloud: Cloud): Promise<Shape | undefined> {
+/** The hull of a slab in each worker, merged pairwise. Undefined if a slab is flat. */
+export async function slabsTogether(job: Job, cloud: Cloud, algorithm: QuickAlgorithm): Promise<Shape | undefined> {
   const sample = sampleOf(blockReader(interleavedBlock(cloud.coords, 3), 3), SAMPLE).coords;
   const bounds = boundsOf(sample);
   const extents = [0, 1, 2].map((k) => bounds[k + 3] - bounds[k]);
@@ -23,7 +23,7 @@ export async function slabsTogether(job: Job, cloud: Cloud): Promise<Shape | und
     k === 0 ? -Infinity : (places[Math.floor((k * places.length) / slabs)] ?? Infinity);
 
   async function hullSlabs(from: number, to: number): Promise<LinkedFaces | undefined> {
-    if (to - from === 1) return job.run('slabFaces', cloud.coords, axis, cut(from), cut(to));
+    if (to - from === 1) return job.run('slabFaces', cloud.coords, axis, cut(from), cut(to), algorithm);
     const middle = (from + to) >> 1;
     const [a, b] = await Promise.all([hullSlabs(from, middle), hullSlabs(middle, to)]);
     return a && b && job.give('mergeSlabs', cloud.coords, a, b, to - from < slabs);

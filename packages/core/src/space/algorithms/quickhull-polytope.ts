@@ -3,7 +3,7 @@
 
 import { side } from '../../exact/predicates.ts';
 import { scratch } from '../../scratch.ts';
-import type { Mesh, Simplex } from '../mesh.ts';
+import { type Mesh, SIMPLEX_TWINS, type Simplex } from '../mesh.ts';
 
 /**
  * Bounds the rounding error of a cached plane's value at a point, as a share of the sum of the magnitudes of
@@ -15,7 +15,6 @@ const SCAN_LIMIT = 16;
 /** Faces that fit the borrowed memory. Most hulls have fewer, however many points there are. */
 const FIRST_ROOM = 3 << 16;
 const FREE = -1;
-const SIMPLEX_TWINS = Int32Array.of(3, 6, 9, 0, 11, 7, 1, 5, 10, 2, 8, 4);
 
 const spare = {
   origins: scratch(Int32Array),

@@ -1,5 +1,5 @@
 import type { Source } from '../../types.ts';
-import { Scratch } from './scratch.ts';
+import { acquire, release, Scratch } from './scratch.ts';
 
 /** Serves many small reads from a few large ones. While its caller only moves forwards, so does it. */
 export class ReadAhead {
@@ -25,7 +25,7 @@ export class ReadAhead {
     if (position < this.start || position + length > this.end) {
       const kept = this.held(position);
       const size = Math.max(kept.length, Math.min(length + this.ahead, (this.size ?? Infinity) - position));
-      if (size > this.buffer.length) this.buffer = new Uint8Array(Math.ceil(size * 1.25));
+      if (size > this.buffer.length) this.buffer = new Uint8Array(acquire(size));
       this.buffer.set(kept);
       const fetched = await this.fetch(this.buffer.subarray(kept.length, size), position + kept.length);
       this.start = position;
@@ -52,6 +52,13 @@ export class ReadAhead {
   /** Whether the file is at least `end` bytes long. */
   async reaches(end: number): Promise<boolean> {
     return end <= this.furthest || (await this.fetch(new Uint8Array(1), end - 1)) === 1;
+  }
+
+  /** Views given so far must not be used again. */
+  release(): void {
+    release(this.buffer.buffer);
+    this.buffer = new Uint8Array(0);
+    this.start = this.end = 0;
   }
 
   private async fetch(into: Uint8Array, position: number): Promise<number> {

@@ -59,6 +59,11 @@ export class ColumnReader {
     if (open.length) yield { values: this.closeRow(open, new Float64Array(POINT_WIDTH), 0), width: POINT_WIDTH };
   }
 
+  /** Leaves the pages' memory to the next reader. */
+  release(): void {
+    this.pages.release();
+  }
+
   /** A value for each of a page's entries, the missing ones included. */
   private entries(page: Page, dictionary: NumberArray | undefined): NumberArray {
     const { definitions, entries, encoding } = page;

@@ -74,6 +74,11 @@ export class PageReader {
     }
   }
 
+  release(): void {
+    this.input.release();
+    this.room.page.release();
+  }
+
   /** A header's length is known only once it has been parsed, and statistics can make it long. */
   private async readHeader(at: number, available: number): Promise<{ header: PageHeader; length: number }> {
     for (let size = 1024; ; size *= 8) {

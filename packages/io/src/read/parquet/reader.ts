@@ -3,7 +3,7 @@ import type { ColumnChunk, FileMetaData, RowGroup } from 'hyparquet';
 import { parquetMetadata } from 'hyparquet/src/metadata.js';
 import { MIB } from '../../limits.ts';
 import type { Part, Reader, Sink, Source } from '../../types.ts';
-import { BLOCK_ROWS, checkSize, decoding, MAX_METADATA } from '../binary/limits.ts';
+import { checkSize, decoding, MAX_METADATA } from '../binary/limits.ts';
 import { gatherParts } from '../binary/parts.ts';
 import { COST_PER_CONVERSION, COST_PER_KEY } from '../binary/records.ts';
 import { Scratch, viewOf } from '../binary/scratch.ts';
@@ -108,30 +108,35 @@ async function* rowsOf(
   if (key) readers.push(new ColumnReader(source, key, sink));
   let progress = 0;
 
-  for (const { rows, chunks } of groups) {
-    const bytesPerRow = chunks.reduce((sum, { bytes }) => sum + bytes, 0) / rows;
-    const columns = readers.map((column, i) => column.cells(chunks[i]));
-    const held: (Cells | undefined)[] = [];
-    for (let done = 0; ; ) {
-      for (const [i, column] of columns.entries()) held[i] = await refill(column, held[i]);
-      if (done === rows && held.every((cells) => !cells)) break;
-      const count = Math.min(
-        BLOCK_ROWS,
-        rows - done,
-        ...held.map((cells) => (cells ? cells.values.length / cells.width : 0)),
-      );
-      if (count === 0) throw damaged(`a Parquet column does not have the ${rows} rows of its row group`);
+  try {
+    for (const { rows, chunks } of groups) {
+      const bytesPerRow = chunks.reduce((sum, { bytes }) => sum + bytes, 0) / rows;
+      const columns = readers.map((column, i) => column.cells(chunks[i]));
+      const held: (Cells | undefined)[] = [];
+      for (let done = 0; ; ) {
+        for (let i = 0; i < columns.length; i++) held[i] = await refill(columns[i], held[i]);
+        const count = Math.min(rows - done, ...held.map((cells) => (cells ? cells.values.length / cells.width : 0)));
+        if (done === rows && held.every((cells) => !cells)) break;
+        if (count === 0) throw damaged(`a Parquet column does not have the ${rows} rows of its row group`);
 
-      const cells = (held as Cells[]).map(({ values, width }, i) => {
-        held[i] = { values: values.subarray(count * width), width };
-        return { values: values.subarray(0, count * width), width };
-      });
-      const keys = key && (cells.pop()?.values as Int32Array);
-      done += count;
-      progress += count * bytesPerRow;
-      yield { block: blockOf(cells, count), groups: keys, progress: Math.floor(progress) };
+        const cells = takeRows(held as Cells[], count);
+        const keys = key && (cells.pop()?.values as Int32Array);
+        done += count;
+        progress += count * bytesPerRow;
+        yield { block: blockOf(cells, count), groups: keys, progress: Math.floor(progress) };
+      }
     }
+  } finally {
+    for (const column of readers) column.release();
   }
+}
+
+/** The first `count` rows of each column. The rest stay in `held`. */
+function takeRows(held: Cells[], count: number): Cells[] {
+  return held.map(({ values, width }, i) => {
+    held[i] = { values: values.subarray(count * width), width };
+    return { values: values.subarray(0, count * width), width };
+  });
 }
 
 /** What is left of a page, or else the next page that has rows. */
