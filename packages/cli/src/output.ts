@@ -71,5 +71,5 @@ function chooseFormat(
 
 /** CSV keeps a key's control characters, which a terminal would obey. */
 function* harmless(chunks: Chunks): Chunks {
-  for (const chunk of chunks) yield (chunk as string).split('\n').map(printable).join('\n');
+  for (const chunk of chunks) yield Buffer.from(chunk).toString().split('\n').map(printable).join('\n');
 }

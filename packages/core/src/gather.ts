@@ -3,7 +3,7 @@ import { asCoords } from './points/block.ts';
 import type { Candidates } from './points/cloud.ts';
 import { blocksOf, copyRows, type PointReader } from './points/reader.ts';
 import { allFinite, everyFinite, refuseOrSkip } from './points/values.ts';
-import { scratch } from './scratch.ts';
+import { doubles, scratch } from './scratch.ts';
 import { guideFor } from './sieve/guides.ts';
 import type { Dimensions, HullOptions, Points } from './types.ts';
 
@@ -54,8 +54,4 @@ export function gatherAll(reader: PointReader, { invalid }: HullOptions, allocat
   }
   const cloud = { dimensions, coords: valid.subarray(0, size * dimensions), rows: rows.subarray(0, size) };
   return { ...cloud, count: length, skipped: length - size };
-}
-
-function doubles(length: number): Float64Array {
-  return new Float64Array(length);
 }

@@ -3,6 +3,8 @@
 import { hullOf } from './canonical.ts';
 import { type Candidates, PointList, sizeOf } from './points/cloud.ts';
 import { allFinite, refuseOrSkip } from './points/values.ts';
+import { monotoneChains } from './plane/chains.ts';
+import { packedDoubles } from './scratch.ts';
 import { SHELF_BITS, SHELF_GROUPS, Shelf } from './shelf.ts';
 import type { Block, Dimensions, GroupHull, HullOptions } from './types.ts';
 
@@ -12,7 +14,7 @@ export interface GroupCandidates extends Required<Candidates> {
   keys: (string | null)[];
   counts: number[];
   skips: number[];
-  /** Each point's place in `keys`. Rows ascend within each group. */
+  /** Each point's place in `keys`. Of coincident points in a group, the first has the lowest row. */
   groups: Int32Array;
 }
 
@@ -91,29 +93,27 @@ export class GroupCollector {
     );
     const groups = new Int32Array(list.rows.length);
     for (const [s, shelf] of shelves.entries()) {
-      const kept = shelf.list.view();
-      for (let p = 0; p < kept.rows.length; p++) {
-        groups[list.length] = places[s * SHELF_GROUPS + shelf.slots[p]];
-        list.take(kept, p);
-      }
+      shelf.nameGroups(places.subarray(s * SHELF_GROUPS), groups.subarray(list.length));
+      list.append(shelf.list.view());
     }
     const keys = appearance.map((id) => this.keys[id]);
     const [counts, skips] = [this.counts, this.skips].map((numbers) => appearance.map((id) => numbers[id]));
     return { ...list.view(), count, skipped, groups, keys, counts, skips };
   }
 
-  hulls(): GroupHull[] {
-    const { dimensions, counts, skips } = this;
+  /** With `packed`, small hulls may share buffers: for a caller that only writes them out. */
+  hulls(packed = false): GroupHull[] {
+    const { dimensions, options, counts, skips } = this;
     const places = this.places();
+    const allocate = packed && dimensions === 2 && (options.algorithm ?? 'auto') === 'auto' && packedDoubles();
     const hulls = new Array<GroupHull>(this.appearance.length);
     for (const [s, shelf] of this.shelves.entries()) {
       shelf.eachGroup((slot, { coords, rows }) => {
         const id = s * SHELF_GROUPS + slot;
         if (!counts[id]) return;
-        const hull = hullOf(
-          { dimensions, coords, rows, count: counts[id], skipped: skips[id] },
-          this.options,
-        ) as GroupHull;
+        const candidates = { dimensions, coords, rows, count: counts[id], skipped: skips[id] };
+        const shape = allocate && coords.length > 0 ? monotoneChains(candidates, allocate) : undefined;
+        const hull = hullOf(candidates, options, shape) as GroupHull;
         hull.group = this.keys[id];
         hulls[places[id]] = hull;
       });

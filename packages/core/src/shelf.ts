@@ -13,12 +13,11 @@ import type { Dimensions, HullOptions } from './types.ts';
 export const SHELF_BITS = 9;
 export const SHELF_GROUPS = 1 << SHELF_BITS;
 /** A fold leaves about a dozen points of each group, so it pays only once groups have many more. */
-const FIRST_FOLD = 32 * SHELF_GROUPS;
+const FIRST_FOLD = 64 * SHELF_GROUPS;
 
 const spareStarts = scratch(Int32Array);
 const spareCoords = scratch(Float64Array);
 const spareRows = scratch(Float64Array);
-const spareKeep = scratch(Uint8Array);
 
 /** The points of slot `s` are those from `starts[s]` up to `starts[s + 1]`. */
 interface Sorted {
@@ -30,7 +29,7 @@ interface Sorted {
 export class Shelf {
   readonly list: PointList;
   /** Each point's group, among this shelf's. */
-  slots = new Uint16Array(FIRST_FOLD / 64);
+  private slots = new Uint16Array(FIRST_FOLD / 64);
   private readonly options: HullOptions;
   private folded = 0;
 
@@ -50,40 +49,40 @@ export class Shelf {
   fold(): void {
     const { list, slots, options } = this;
     if (list.length === this.folded) return;
-    const keep = spareKeep(list.length).fill(0, 0, list.length);
     const quick = list.dimensions === 2 && !options.boundary && (options.algorithm ?? 'auto') === 'auto';
-    const sorted = this.sorted(false);
+    const sorted = this.sorted();
+    list.length = 0;
     for (let slot = 0; slot < SHELF_GROUPS; slot++) {
       const from = sorted.starts[slot];
       const to = sorted.starts[slot + 1];
+      const start = list.length;
       if (from === to) continue;
-      if (quick && to - from < SIEVE_FROM[2]) {
-        for (let i = shortHull(sorted.coords, from, to) - 1; i >= 0; i--) keep[sorted.rows[shortRun.rows[i]]] = 1;
-        continue;
-      }
-      const cloud = this.cloudOf(sorted, slot);
-      const shape = shapeOf(cloud, options.algorithm);
-      for (const p of options.boundary ? boundaryOf(cloud, shape) : shape.indices) keep[p] = 1;
+      if (quick && to - from < SIEVE_FROM[2]) takeCorners(list, sorted, from, to);
+      else takeOutermost(list, this.cloudOf(sorted, slot), options);
+      for (let p = start; p < list.length; p++) slots[p] = slot;
     }
-    retainSlots(slots, keep, list.length);
-    list.retain(keep);
     this.folded = list.length;
+  }
+
+  /** Writes, for each point, the name that goes with its slot. */
+  nameGroups(names: Int32Array, into: Int32Array): void {
+    for (let p = 0; p < this.list.length; p++) into[p] = names[this.slots[p]];
   }
 
   /** Visits each group's sieved points. */
   eachGroup(visit: (slot: number, cloud: Cloud) => void): void {
-    const sorted = this.sorted(true);
+    const sorted = this.sorted();
     for (let slot = 0; slot < SHELF_GROUPS; slot++) visit(slot, this.cloudOf(sorted, slot));
   }
 
-  /** The points by group, in borrowed memory, with their input rows or else their places in the list. */
-  private sorted(inputRows: boolean): Sorted {
+  /** The points by group, in borrowed memory. */
+  private sorted(): Sorted {
     const { list, slots } = this;
     const starts = spareStarts(SHELF_GROUPS + 2).fill(0);
     const sorted = { coords: spareCoords(list.dimensions * list.length), rows: spareRows(list.length), starts };
     countSlots(slots, list.length, starts);
     for (let slot = 2; slot <= SHELF_GROUPS; slot++) starts[slot] += starts[slot - 1];
-    deal(list, slots, inputRows, sorted);
+    deal(list, slots, sorted);
     return sorted;
   }
 
@@ -115,20 +114,25 @@ function countSlots(slots: Uint16Array, length: number, counts: Int32Array): voi
   for (let p = 0; p < length; p++) counts[slots[p] + 2]++;
 }
 
-function deal(list: PointList, slots: Uint16Array, inputRows: boolean, { coords, rows, starts }: Sorted): void {
+function deal(list: PointList, slots: Uint16Array, { coords, rows, starts }: Sorted): void {
   const { dimensions, length, coords: oldCoords, rows: oldRows } = list;
   for (let p = 0, last = dimensions - 1; p < length; p++) {
     const at = starts[slots[p] + 1]++;
-    rows[at] = inputRows ? oldRows[p] : p;
+    rows[at] = oldRows[p];
     coords[dimensions * at] = oldCoords[dimensions * p];
     coords[dimensions * at + 1] = oldCoords[dimensions * p + 1];
     coords[dimensions * at + last] = oldCoords[dimensions * p + last];
   }
 }
 
-function retainSlots(slots: Uint16Array, marks: Uint8Array, length: number): void {
-  for (let p = 0, kept = 0; p < length; p++) {
-    slots[kept] = slots[p];
-    kept += marks[p];
-  }
+/** In walking order. No two coincide, so it does not matter that their rows do not ascend. */
+function takeCorners(list: PointList, { coords, rows }: Sorted, from: number, to: number): void {
+  const size = shortHull(coords, from, to);
+  for (let i = 0; i < size; i++) list.push(shortRun.xy[2 * i], shortRun.xy[2 * i + 1], 0, rows[shortRun.rows[i] | 0]);
+}
+
+function takeOutermost(list: PointList, cloud: Cloud, options: HullOptions): void {
+  const places = { dimensions: cloud.dimensions, coords: cloud.coords };
+  const shape = shapeOf(places, options.algorithm);
+  for (const p of (options.boundary ? boundaryOf(places, shape) : shape.indices).sort()) list.take(cloud, p);
 }

@@ -51,8 +51,8 @@ function longQuotient(digits: u64, power: f64): f64 {
   return value === quotient + (rest - slack) ? value : NaN;
 }
 
-/** `scanDecimal` for any length, and with an exponent. */
-function scanLong(start: i32, mark: i32, out: i32): i32 {
+/** Stores the number at `start` at `out`, and returns where it ends, or -1 if there is none or it overflows. */
+export function scanLong(start: i32, mark: i32, out: i32): i32 {
   const sign = load<u8>(start);
   const first = start + (i32(sign === MINUS) | i32(sign === PLUS));
   let at = first;
@@ -113,22 +113,30 @@ for (let at = 0; at < 4096; at++) {
   store<i8>(ALIGNMENTS + at, wholes < length && from <= wholes ? from - 1 : from);
 }
 
-/** Stores the number at `start` at `out`, and returns where it ends, or -1 if there is none or it overflows. */
-export function scanDecimal(start: i32, mark: i32, out: i32): i32 {
+/** As `scanLong`, but only for up to 15 characters and no exponent. */
+export function scanShort(start: i32, mark: i32, out: i32): i32 {
+  // The next number waits on this one's end, so few steps lead there: a sign is read as a leading zero.
   const sign = load<u8>(start);
-  const first = start + (i32(sign === MINUS) | i32(sign === PLUS));
-  const text = i8x16.sub(v128.load(first), v128.load(ZEROS));
-  const others = ~i8x16.bitmask(i8x16.le_u(text, v128.load(NINES)));
+  const signed = i32(sign === MINUS) | i32(sign === PLUS);
+  const text = i8x16.sub(v128.load(start), v128.load(ZEROS));
+  const isDigit = i8x16.le_u(text, v128.load(NINES));
+  const others = ~(i8x16.bitmask(isDigit) | signed);
   const wholes = ctz(others);
-  const marked = i32(load<u8>(first + wholes) === mark);
-  const length = ctz(others & (others - marked));
-  if (length > 15 || length === marked || (load<u8>(first + length) | 32) === LETTER_E) return scanLong(start, mark, out);
+  let length = wholes;
+  let decimals = 0;
+  if (load<u8>(start + wholes) === mark) {
+    length = ctz(others & (others - 1));
+    decimals = length - wholes - 1;
+  }
+  if (length > 15) return -1;
+  if (wholes + decimals === signed) return -1;
+  if ((load<u8>(start + length) | 32) === LETTER_E) return -1;
 
-  const ones = v128.swizzle(text, v128.load(ALIGNMENTS + 256 * length + 16 * wholes));
+  const ones = v128.swizzle(v128.and(text, isDigit), v128.load(ALIGNMENTS + 256 * length + 16 * wholes));
   const pairs = i16x8.shr_u(i16x8.mul(ones, v128.load(TENS)), 8);
   const fours = i32x4.dot_i16x8_s(pairs, v128.load(HUNDREDS));
   const eights = i64x2.extract_lane(i32x4.dot_i16x8_s(i16x8.narrow_i32x4_s(fours, fours), v128.load(MYRIADS)), 0);
-  const value = f64(i64(u32(eights)) * 100000000 + (eights >> 32)) / load<f64>(POWERS + 8 * (length - wholes - marked));
+  const value = f64(i64(u32(eights)) * 100000000 + (eights >> 32)) / load<f64>(POWERS + 8 * decimals);
   store<u64>(out, reinterpret<u64>(value) | (u64(sign === MINUS) << 63));
-  return first + length;
+  return start + length;
 }

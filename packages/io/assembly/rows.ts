@@ -1,7 +1,7 @@
 // The tuned loop of delimited text (AssemblyScript). It takes the rows that hold no surprise, which is nearly all of
 // them, and stops at any other. src/read/delimited/plain-rows.ts fills the memory and calls it.
 
-import { scanDecimal } from './decimal';
+import { scanLong, scanShort } from './decimal';
 
 /** Tells of the key cell of a row that was taken. */
 declare function takeKey(row: i32, start: i32, end: i32): void;
@@ -46,6 +46,13 @@ function skipCell(start: i32, delimiter: i32): i32 {
   return at;
 }
 
+/** The end of a number that may be in quotes, or -1. */
+function scanNumber(start: i32, mark: i32, out: i32): i32 {
+  if (byteAt(start) !== QUOTE) return scanLong(start, mark, out);
+  const end = scanLong(start + 1, mark, out);
+  return end >= 0 && byteAt(end) === QUOTE ? end + 1 : -1;
+}
+
 /** `#`, `%`, `/` or a backtick. */
 function mayBeComment(byte: i32): bool {
   return byte === 35 || byte === 37 || byte === 47 || byte === 96;
@@ -62,17 +69,23 @@ function scanRow(start: i32, roles: i32, last: i32, delimiter: i32, mark: i32, o
   let at = start;
   let byte = 0;
   for (let column = 0; ; column++) {
-    byte = byteAt(at);
-    while (byte === SPACE || byte === tab) byte = byteAt(++at);
     const role: i32 = load<i8>(roles + column);
-    if (role >= 0) {
-      const quoted = byte === QUOTE;
-      if (quoted) at++;
-      at = inline.always(scanDecimal(at, mark, out + 8 * role));
-      if (at < 0 || (quoted && byteAt(at++) !== QUOTE)) return -1;
+    // Each test has an `if` of its own here, since the compiler makes much longer code of `&&`.
+    let next = -1;
+    if (role >= 0) next = inline.always(scanShort(at, mark, out + 8 * role));
+    if (next >= 0) {
+      if (column === last) {
+        if (byteAt(next) === LF) return next + 1;
+      } else if (byteAt(next) === delimiter) {
+        at = next + 1;
+        continue;
+      }
+      at = next;
     } else {
+      byte = byteAt(at);
+      while (byte === SPACE || byte === tab) byte = byteAt(++at);
       if (role === KEY) keyStart = at;
-      at = skipCell(at, delimiter);
+      at = role >= 0 ? scanNumber(at, mark, out + 8 * role) : skipCell(at, delimiter);
       if (at < 0 || (column === 0 && mayBeComment(byte))) return -1;
       if (role === KEY) keyEnd = at;
     }

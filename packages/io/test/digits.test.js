@@ -1,6 +1,8 @@
 import { seededRandom } from '@hullwright/core/random';
-import { MOST_VALUES, printNumbers } from '@hullwright/io/write/digits';
+import { JsonBytes } from '@hullwright/io/write/json-bytes';
 import { expect, test } from 'vitest';
+
+const printNumbers = (...args) => Buffer.from(new JsonBytes().numbers(...args).take()).toString();
 
 const bits = new DataView(new ArrayBuffer(8));
 function step(x, ulps) {
@@ -18,13 +20,14 @@ const kinds = {
   'neighbours of powers of two': (r) => step(2 ** (whole(r, 80) - 24), whole(r, 9) - 4),
   'halves and quarters of large numbers': (r) => whole(r, 2 ** 52) / 2 ** whole(r, 12),
   'whole numbers': (r) => whole(r, 2 ** whole(r, 55)) * (r() < 0.5 ? -1 : 1),
+  'neighbours of a carry into the upper digits': (r) => step(Number(`${1e8 + whole(r, 9e8)}e-${whole(r, 14)}`), whole(r, 9) - 4),
   extremes: (r) => [5e-324, -Number.MAX_VALUE, -1.2345678901234567e-6, 1e21, 2 ** 31, -0][whole(r, 6)],
 };
 
 test.each(Object.keys(kinds))('%s print as JSON.stringify prints them', (kind) => {
   const random = seededRandom(17);
   for (let round = 0; round < 30; round++) {
-    const values = Array.from({ length: MOST_VALUES }, () => kinds[kind](random));
+    const values = Array.from({ length: 3072 }, () => kinds[kind](random));
     expect(`[${printNumbers(values, 0, values.length)}]`).toBe(JSON.stringify(values));
   }
 });

@@ -74,7 +74,7 @@ export class Merger {
 
   /** One hull, or with `groupBy` one for each group; and the sample, if one was asked for. */
   async result(): Promise<{ hulls: Hull | GroupHull[]; sample?: Float64Array }> {
-    const hulls = this.groups?.hulls() ?? (await finish(this.job, await this.whole(), this.options));
+    const hulls = this.groups?.hulls(this.options.packed) ?? (await finish(this.job, await this.whole(), this.options));
     return { hulls, sample: this.thinner?.sample().coords };
   }
 

@@ -13,6 +13,8 @@ import type { FilePlan, Host, PartNotes, ReadOptions, Sink } from '@hullwright/i
 export interface PartOptions extends HullOptions, ReadOptions {
   /** Also keep up to this many points, to draw. */
   sample?: number;
+  /** Let the hulls of groups share buffers. */
+  packed?: boolean;
 }
 
 /** Plain data, unless the file is a pipe. */

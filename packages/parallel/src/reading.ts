@@ -8,9 +8,9 @@ import { pacedHost, pacedSource, unlessAborted } from './pace.ts';
 import { hullPart, type PartOutcome, type PartTask } from './part.ts';
 import type { WorkPlan } from './plan.ts';
 
-/** Milliseconds of reading that repay a word with running workers, and their start. */
+/** Milliseconds of reading that repay a word with running workers, and their start: each has to compile the code. */
 const WORTH_ASKING = 3;
-const WORTH_STARTING = 300;
+const WORTH_STARTING = 400;
 /** Parts for each thread that may be read before the merge takes the first of them. */
 const AHEAD = 8;
 const PROGRESS_MS = 100;

@@ -23,7 +23,7 @@ async function run(call: Call): Promise<void> {
     ? await (await import('@hullwright/parallel/node/checkpoint')).openCheckpoint(file, inputs, options, call.reporter)
     : undefined;
   const survey = await withJob({ threads, onProgress, onWarning }, (job) =>
-    surveyFiles(job, inputs, options, checkpoint),
+    surveyFiles(job, inputs, { ...options, packed: true }, checkpoint),
   );
   await writeHulls(call, output, survey);
   await checkpoint?.remove();

@@ -9,7 +9,7 @@
 
 import { orient2d, turn } from '../exact/predicates.ts';
 import type { Cloud } from '../points/cloud.ts';
-import { scratch } from '../scratch.ts';
+import { doubles, scratch } from '../scratch.ts';
 import { pushSorted } from './scan.ts';
 import { SHORT_POINTS, shortHull, shortRun } from './short.ts';
 import { type Run, sortByX } from './sort.ts';
@@ -169,11 +169,11 @@ export interface Ring {
 }
 
 /** The first `size` points of a run. A large run that is mostly used is kept, to save a copy. */
-export function ringOf({ xy, rows }: Run, size: number): Ring {
+export function ringOf({ xy, rows }: Run, size: number, allocate = doubles): Ring {
   if (size > 1 << 20 && size > rows.length / 2) {
     return { indices: rows.subarray(0, size), vertices: xy.subarray(0, 2 * size) };
   }
-  const ring = { indices: new Float64Array(size), vertices: new Float64Array(2 * size) };
+  const ring = { indices: allocate(size), vertices: allocate(2 * size) };
   for (let i = 0; i < size; i++) {
     ring.indices[i] = rows[i];
     ring.vertices[2 * i] = xy[2 * i];
@@ -188,11 +188,11 @@ const spareXy = scratch(Float64Array);
 const spareRows = scratch(Float64Array);
 
 /** All the steps in this thread, on at least one point. */
-export function monotoneChains(cloud: Cloud): Ring {
+export function monotoneChains(cloud: Cloud, allocate = doubles): Ring {
   const { coords, rows } = cloud;
   const n = coords.length >>> 1;
   if (n <= SHORT_POINTS) {
-    const ring = ringOf(shortRun, shortHull(coords, 0, n));
+    const ring = ringOf(shortRun, shortHull(coords, 0, n), allocate);
     if (rows) for (let i = 0; i < ring.indices.length; i++) ring.indices[i] = rows[ring.indices[i]];
     return ring;
   }

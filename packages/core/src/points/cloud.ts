@@ -57,14 +57,24 @@ export class PointList {
   append(cloud: Cloud, rowOffset = 0): void {
     const size = sizeOf(cloud);
     this.reserve(size);
-    for (let p = 0; p < size; p++) this.take(cloud, p, rowOffset);
+    const { rows, length } = this;
+    this.coords.set(cloud.coords, length * this.dimensions);
+    this.length += size;
+    for (let p = 0; p < size; p++) rows[length + p] = (cloud.rows ? cloud.rows[p] : p) + rowOffset;
   }
 
-  /** Keeps the points whose mark is set. */
+  /** Keeps the points whose mark is 1, and not 0. */
   retain(marks: Uint8Array): void {
-    const { length } = this;
-    this.length = 0;
-    for (let p = 0; p < length; p++) if (marks[p]) this.take(this, p);
+    const { coords, rows, dimensions, length } = this;
+    let kept = 0;
+    for (let p = 0, last = dimensions - 1; p < length; p++) {
+      coords[dimensions * kept] = coords[dimensions * p];
+      coords[dimensions * kept + 1] = coords[dimensions * p + 1];
+      coords[dimensions * kept + last] = coords[dimensions * p + last];
+      rows[kept] = rows[p];
+      kept += marks[p];
+    }
+    this.length = kept;
   }
 
   /** The points so far, valid until the list changes. */

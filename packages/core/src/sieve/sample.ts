@@ -1,6 +1,7 @@
 import type { Cloud } from '../points/cloud.ts';
 import type { PointReader } from '../points/reader.ts';
 import { allFinite, everyFinite } from '../points/values.ts';
+import { doubles } from '../scratch.ts';
 
 const GOLDEN = 0.6180339887498949;
 
@@ -10,8 +11,7 @@ const GOLDEN = 0.6180339887498949;
  */
 export function sampleOf(
   reader: PointReader,
-  size: number,
-  allocate = (length: number): Float64Array => new Float64Array(length),
+  size: number, allocate = doubles
 ): Cloud {
   const { dimensions, length } = reader;
   const rows = Math.max(4, Math.floor(Math.sqrt(size) / 4));

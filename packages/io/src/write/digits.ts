@@ -1,98 +1,108 @@
-// Prints lists of doubles exactly as JSON.stringify does, three times as fast: for a large hull, or many groups,
-// printing took longer than everything else. A value is scaled to 17 digits without rounding, and the shortest
-// digits that read back to it are picked. Whatever is too close to call goes to the engine's own printer.
+// Prints a double exactly as JSON.stringify does, several times as fast: for a large hull, or many groups, printing
+// took longer than everything else. A value is scaled to 17 digits without rounding, and the shortest digits that
+// read back to it are picked. Whatever is too close to call goes to the engine's own printer.
 
-import { exponentOf, powerOfTwo } from '@hullwright/core/exact/integers';
 import { productError } from '@hullwright/core/exact/products';
 
-/** The most values that one call takes. */
-export const MOST_VALUES = 3072;
+/** The most bytes that printing one number may touch. */
+export const NUMBER_BYTES = 32;
 
 const POWERS = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+/** Half the gap between doubles, from those of 2^-32 up. */
+const HALF_GAPS = Float64Array.from({ length: 96 }, (_, k) => 2048 / Number(1n << BigInt(96 - k)));
+/** The two characters of each number below 100. */
+const PAIRS = Uint16Array.from({ length: 100 }, (_, k) => 0x3030 + 256 * Math.floor(k / 10) + (k % 10));
 /** Exceeds the rounding of the last eight digits and their fraction. */
 const TOO_CLOSE = 1e-6;
-const [ZERO, POINT, MINUS, COMMA, OPEN, CLOSE] = new TextEncoder().encode('0.-,[]');
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 
-const bytes = new Uint8Array(28 * MOST_VALUES);
-const decoder = new TextDecoder();
+const bits = new DataView(new ArrayBuffer(8));
 
-/** Finite values `from` up to `to` with commas between them, and in brackets by `size` if that is over 1. */
-export function printNumbers(values: ArrayLike<number>, from: number, to: number, size = 1): string {
-  let at = 0;
-  for (let i = from; i < to; i += size) {
-    if (i > from) bytes[at++] = COMMA;
-    if (size > 1) bytes[at++] = OPEN;
-    for (let k = 0; k < size; k++) {
-      if (k > 0) bytes[at++] = COMMA;
-      at = print(values, i + k, at);
-    }
-    if (size > 1) bytes[at++] = CLOSE;
-  }
-  return decoder.decode(bytes.subarray(0, at));
-}
-
-function print(values: ArrayLike<number>, i: number, start: number): number {
-  let at = start;
-  if (values[i] < 0) bytes[at++] = MINUS;
+/** Prints the finite `values[i]` from `start`, and returns where it ends. V8 would box a double that was passed. */
+export function printNumber(values: ArrayLike<number>, i: number, out: DataView, start: number): number {
+  out.setUint8(start, MINUS);
+  const at = start + +(values[i] < 0);
   const x = Math.abs(values[i]);
-  if ((x | 0) === x) {
-    let length = 1;
-    while (x >= POWERS[length]) length++;
-    return putDigits(x | 0, length, at);
-  }
-  const binary = exponentOf(x);
+  if ((x | 0) === x) return putWhole(x | 0, out, at);
+  bits.setFloat64(0, x, true);
+  const binary = (bits.getInt32(4, true) >> 20) - 1023;
   // Below a power of two the doubles lie closer together than above it.
-  if (!(x >= 1e-5 && x < 1e15) || x === powerOfTwo(binary)) return putText(String(x), at);
+  const isPowerOfTwo = (bits.getInt32(0, true) | (bits.getInt32(4, true) << 12)) === 0;
+  if (!(x >= 1e-5 && x < 1e15) || isPowerOfTwo) return putByEngine(values, i, out, start);
 
   // x * 10^places = upper * 10^8 + lower, with 17 digits before the point.
   let places = 16 - ((binary * 1233) >> 12);
-  if (x * POWERS[places] >= 1e17) places--;
+  places -= +(x * POWERS[places] >= 1e17);
   const scaled = x * POWERS[places];
-  let upper = Math.floor(scaled / 1e8);
+  let upper = Math.floor(scaled * 1e-8);
   const lower = scaled - upper * 1e8 + productError(x, POWERS[places], scaled);
 
   // All within `reach` read back as x. That is under 12 units, so at most one multiple of 100 does.
-  const reach = powerOfTwo(binary - 53) * POWERS[places];
-  let digits = 0;
-  for (let unit = 100; ; unit /= 10) {
-    digits = Math.floor(lower / unit + 0.5) * unit;
-    const gap = Math.abs(lower - digits);
-    if (Math.abs(gap - reach) < TOO_CLOSE || Math.abs(gap - unit / 2) < TOO_CLOSE) return putText(String(x), at);
-    if (gap < reach) break;
-  }
-  const carry = Math.floor(digits / 1e8);
+  const reach = HALF_GAPS[binary + 32] * POWERS[places];
+  const hundreds = Math.floor(lower * 0.01 + 0.5) * 100;
+  const tens = Math.floor(lower * 0.1 + 0.5) * 10;
+  const ones = Math.floor(lower + 0.5);
+  const toHundreds = Math.abs(lower - hundreds);
+  const toTens = Math.abs(lower - tens);
+  const doubtful =
+    Math.abs(toHundreds - reach) < TOO_CLOSE ||
+    Math.abs(toTens - reach) < TOO_CLOSE ||
+    toTens > 5 - TOO_CLOSE ||
+    Math.abs(lower - ones) > 0.5 - TOO_CLOSE;
+  // Arithmetic, since which of them it is cannot be predicted.
+  const digits = ones + (tens - ones) * +(toTens < reach) + (hundreds - tens) * +(toHundreds < reach);
+  const carry = +(digits >= 1e8) - +(digits < 0);
   upper += carry;
-  if (!(upper >= 1e8 && upper < 1e9)) return putText(String(x), at);
-  return putDecimal(upper | 0, (digits - carry * 1e8) | 0, 17 - places, at);
+  if (doubtful || !(upper >= 1e8 && upper < 1e9)) return putByEngine(values, i, out, start);
+  return putDecimal(upper | 0, (digits - carry * 1e8) | 0, 17 - places, out, at);
 }
 
 /** Nine and eight digits, of which `whole` stand before the point. */
-function putDecimal(upper: number, lower: number, whole: number, start: number): number {
-  let at = start;
+function putDecimal(upper: number, lower: number, whole: number, out: DataView, start: number): number {
+  let at = start + 1;
   if (whole <= 0) {
-    bytes[at++] = ZERO;
-    bytes[at++] = POINT;
-    for (let k = whole; k < 0; k++) bytes[at++] = ZERO;
-  } else at++;
-  let end = putDigits(lower, 8, putDigits(upper, 9, at));
-  if (whole > 0) {
-    for (let k = start; k < start + whole; k++) bytes[k] = bytes[k + 1];
-    bytes[start + whole] = POINT;
+    out.setUint32(start, 0x302e3030);
+    out.setUint32(start + 4, 0x30303030);
+    at += 1 - whole;
   }
-  while (bytes[end - 1] === ZERO) end--;
-  return bytes[end - 1] === POINT ? end - 1 : end;
+  const first = (upper / 1e8) | 0;
+  out.setUint8(at, ZERO + first);
+  putEight(upper - first * 1e8, out, at + 1);
+  putEight(lower, out, at + 9);
+  if (whole > 0) {
+    for (let k = start; k < start + whole; k++) out.setUint8(k, out.getUint8(k + 1));
+    out.setUint8(start + whole, POINT);
+  }
+  let end = at + 17;
+  end -= +(out.getUint8(end - 1) === ZERO);
+  while (out.getUint8(end - 1) === ZERO) end--;
+  return out.getUint8(end - 1) === POINT ? end - 1 : end;
 }
 
-function putDigits(value: number, length: number, at: number): number {
-  for (let k = at + length - 1, rest = value; k >= at; k--) {
+function putEight(value: number, out: DataView, at: number): void {
+  const high = (value / 10000) | 0;
+  const low = (value - high * 10000) | 0;
+  const a = (high / 100) | 0;
+  const c = (low / 100) | 0;
+  out.setInt32(at, (PAIRS[a] << 16) | PAIRS[high - 100 * a]);
+  out.setInt32(at + 4, (PAIRS[c] << 16) | PAIRS[low - 100 * c]);
+}
+
+function putWhole(value: number, out: DataView, at: number): number {
+  let end = at + 1;
+  while (value >= POWERS[end - at]) end++;
+  for (let k = end - 1, rest = value; k >= at; k--) {
     const tens = (rest / 10) | 0;
-    bytes[k] = ZERO + rest - 10 * tens;
+    out.setUint8(k, ZERO + rest - 10 * tens);
     rest = tens;
   }
-  return at + length;
+  return end;
 }
 
-function putText(text: string, at: number): number {
-  for (let k = 0; k < text.length; k++) bytes[at + k] = text.charCodeAt(k);
+function putByEngine(values: ArrayLike<number>, i: number, out: DataView, at: number): number {
+  const text = String(values[i]);
+  for (let k = 0; k < text.length; k++) out.setUint8(at + k, text.charCodeAt(k));
   return at + text.length;
 }

@@ -1,6 +1,7 @@
 // RFC 7946: a Feature for a hull, and a FeatureCollection for groups or layers.
 
-import { headMembers, jsonLines, numbersMember, tailMembers } from './json.ts';
+import { type Filled, headMembers, jsonLines, numbersMember, tailMembers } from './json.ts';
+import { JsonBytes } from './json-bytes.ts';
 import { faceRingText, outline } from './rings.ts';
 import { faceCount, listed } from './text.ts';
 import type { Entry, HullsResult, LayersResult } from './types.ts';
@@ -13,23 +14,25 @@ const GEOMETRIES = {
   polyhedron: ['MultiPolygon', 4],
 } as const;
 
-export function* write(result: HullsResult | LayersResult): Generator<string> {
+export function* write(result: HullsResult | LayersResult): Filled {
+  const out = new JsonBytes();
   const hulls = result.type === 'layers' ? result.layers : result.hulls;
   if (Array.isArray(hulls)) {
-    yield '{"type":"FeatureCollection","features":';
-    yield* jsonLines(hulls, (entry, i) => feature(entry, result.type === 'layers' ? `"depth":${i},` : ''));
-    yield '}';
-  } else yield* feature(hulls, '');
-  yield '\n';
+    out.text('{"type":"FeatureCollection","features":');
+    yield* jsonLines(out, hulls, (_, entry, i) => feature(out, entry, result.type === 'layers' ? `"depth":${i},` : ''));
+    out.text('}');
+  } else yield* feature(out, hulls, '');
+  yield out.text('\n').take();
 }
 
-function* feature(entry: Entry, firstMembers: string): Generator<string> {
-  yield `{"type":"Feature","properties":{${firstMembers}${headMembers(entry)}`;
-  yield* numbersMember('indices', entry.indices);
-  yield* tailMembers(entry);
-  yield '},"geometry":';
-  yield* geometry(entry);
-  yield '}';
+function* feature(out: JsonBytes, entry: Entry, firstMembers: string): Filled {
+  headMembers(out.text(`{"type":"Feature","properties":{${firstMembers}`), entry);
+  yield* numbersMember(out, 'indices', entry.indices);
+  if (entry.boundary) yield* numbersMember(out, 'boundary', entry.boundary);
+  tailMembers(out, entry);
+  out.text('},"geometry":');
+  for (const piece of geometry(entry)) if (out.text(piece).isFull) yield out.take();
+  out.text('}');
 }
 
 function geometry(entry: Entry): Iterable<string> {

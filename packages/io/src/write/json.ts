@@ -1,105 +1,93 @@
-// The form of `hullToJSON`, a slice at a time: all of it at once would need an array for each vertex, and one string.
+// The form of `hullToJSON`, a chunk at a time: all of it at once would need an array for each vertex, and one string.
 
 import { FORMAT_VERSION } from '@hullwright/core/json';
 import type { Hull3d } from '@hullwright/core/types';
-import { MOST_VALUES, printNumbers } from './digits.ts';
+import { JsonBytes } from './json-bytes.ts';
 import { faceCount, printable } from './text.ts';
 import type { Entry, EnvelopeResult, HullsResult, LayersResult } from './types.ts';
 
-const SLICE_FACES = 1024;
+/** The values that are printed between two looks at whether a chunk is full. */
+const SLICE = 1536;
+const VERSIONED = `{"formatVersion":${FORMAT_VERSION},`;
 
-type Slice = (from: number, to: number) => string;
+/** The chunks that filled up while a piece was added. */
+export type Filled = Generator<Uint8Array>;
 
-export function* write(result: HullsResult | LayersResult | EnvelopeResult): Generator<string> {
-  if (result.type === 'layers') yield* layers(result);
-  else if (result.type === 'envelope') yield* envelope(result);
-  else if (Array.isArray(result.hulls)) yield* jsonLines(result.hulls, hull);
-  else yield* hull(result.hulls);
-  yield '\n';
+export function* write(result: HullsResult | LayersResult | EnvelopeResult): Filled {
+  const out = new JsonBytes();
+  if (result.type === 'layers') yield* layers(out, result);
+  else if (result.type === 'envelope') yield* envelope(out, result);
+  else if (Array.isArray(result.hulls)) yield* jsonLines(out, result.hulls, hull);
+  else yield* hull(out, result.hulls);
+  yield out.text('\n').take();
 }
 
 /** An array with one item a line. */
-export function* jsonLines<T>(items: T[], item: (value: T, i: number) => Iterable<string>): Generator<string> {
-  yield '[';
+export function* jsonLines<T>(out: JsonBytes, items: T[], item: (out: JsonBytes, value: T, i: number) => Filled): Filled {
+  out.text('[');
   for (let i = 0; i < items.length; i++) {
-    yield i === 0 ? '\n' : ',\n';
-    yield* item(items[i], i);
+    yield* item(out.text(i === 0 ? '\n' : ',\n'), items[i], i);
+    if (out.isFull) yield out.take();
   }
-  yield items.length > 0 ? '\n]' : ']';
+  out.text(items.length > 0 ? '\n]' : ']');
 }
 
 /** A member that follows another: finite numbers, in tuples if `size` is over 1. */
-export function numbersMember(name: string, values: ArrayLike<number>, size = 1): Iterable<string> {
-  const slice = (from: number, to: number): string => printNumbers(values, from, to, size);
-  return arrayMember(name, values.length, MOST_VALUES, slice);
-}
-
-/** Most members are one slice, and with 10^5 groups a generator for each is costly. */
-function arrayMember(name: string, length: number, step: number, slice: Slice): Iterable<string> {
-  return length <= step ? [`,"${name}":[${slice(0, length)}]`] : longMember(name, length, step, slice);
-}
-
-function* longMember(name: string, length: number, step: number, slice: Slice): Generator<string> {
-  for (let from = 0; from < length; from += step) {
-    yield `,${from === 0 ? `"${name}":[` : ''}${slice(from, Math.min(length, from + step))}`;
+export function* numbersMember(out: JsonBytes, name: string, values: ArrayLike<number>, size = 1): Filled {
+  out.text(',"').text(name).text('":[');
+  for (let from = 0; from < values.length; from += SLICE) {
+    if (from > 0) out.text(',');
+    if (out.numbers(values, from, Math.min(values.length, from + SLICE), size).isFull) yield out.take();
   }
-  yield ']';
+  out.text(']');
 }
 
 /** The members that say what a hull is of. */
-export function headMembers({ group, dimensions, kind, count, skipped }: Entry): string {
-  const key = group === undefined ? '' : `"group":${printable(JSON.stringify(group))},`;
-  return `${key}"dimensions":${dimensions},"kind":"${kind}","count":${count},"skipped":${skipped}`;
+export function headMembers(out: JsonBytes, { group, dimensions, kind, count, skipped }: Entry): void {
+  if (group !== undefined) out.text('"group":').text(printable(JSON.stringify(group))).text(',');
+  out.text('"dimensions":').number(dimensions).text(',"kind":"').text(kind);
+  out.text('","count":').number(count).text(',"skipped":').number(skipped);
 }
 
-/** The members from `boundary` on. */
-export function* tailMembers(entry: Entry): Generator<string> {
-  if (entry.boundary) yield* numbersMember('boundary', entry.boundary);
-  const size = entry.dimensions === 2 ? { perimeter: entry.perimeter } : { volume: entry.volume };
-  yield `,${JSON.stringify({ area: entry.area, ...size, ...entry.measures }).slice(1, -1)}`;
+/** The members from `area` on. */
+export function tailMembers(out: JsonBytes, entry: Entry): void {
+  out.text(',"area":').number(entry.area);
+  if (entry.dimensions === 2) out.text(',"perimeter":').number(entry.perimeter);
+  else out.text(',"volume":').number(entry.volume);
+  const measures = entry.measures && JSON.stringify(entry.measures).slice(1, -1);
+  if (measures) out.text(`,${measures}`);
 }
 
-function hull(entry: Entry): Iterable<string> {
-  const members = [
-    [`{"formatVersion":${FORMAT_VERSION},${headMembers(entry)}`],
-    numbersMember('indices', entry.indices),
-    numbersMember('vertices', entry.vertices, entry.dimensions),
-    entry.dimensions === 3 ? arrayMember('faces', faceCount(entry), SLICE_FACES, facesOf(entry)) : [],
-    tailMembers(entry),
-    ['}'],
-  ];
-  if (entry.indices.length + (entry.boundary?.length ?? 0) > SLICE_FACES) return chained(members);
-  let text = '';
-  for (const member of members) for (const piece of member) text += piece;
-  return [text];
+function* hull(out: JsonBytes, entry: Entry): Filled {
+  headMembers(out.text(VERSIONED), entry);
+  yield* numbersMember(out, 'indices', entry.indices);
+  yield* numbersMember(out, 'vertices', entry.vertices, entry.dimensions);
+  if (entry.dimensions === 3) yield* facesMember(out, entry);
+  if (entry.boundary) yield* numbersMember(out, 'boundary', entry.boundary);
+  tailMembers(out, entry);
+  out.text('}');
 }
 
-function* chained(members: Iterable<string>[]): Generator<string> {
-  for (const member of members) yield* member;
+function* facesMember(out: JsonBytes, solid: Hull3d): Filled {
+  const { faces, faceOffsets } = solid;
+  out.text(',"faces":[');
+  for (let f = 0; f < faceCount(solid); f++) {
+    out.text(f === 0 ? '[' : ',[').numbers(faces, faceOffsets[f], faceOffsets[f + 1]).text(']');
+    if (out.isFull) yield out.take();
+  }
+  out.text(']');
 }
 
-function facesOf({ faces, faceOffsets }: Hull3d): Slice {
-  return (from, to) => {
-    const slice: number[][] = [];
-    for (let f = from; f < to; f++) {
-      const face: number[] = [];
-      for (let i = faceOffsets[f]; i < faceOffsets[f + 1]; i++) face.push(faces[i]);
-      slice.push(face);
-    }
-    return JSON.stringify(slice).slice(1, -1);
-  };
+function* layers(out: JsonBytes, { dimensions, count, skipped, layers, depth }: LayersResult): Filled {
+  out.text(`${VERSIONED}"dimensions":${dimensions},"count":${count},"skipped":${skipped},"layers":`);
+  yield* jsonLines(out, layers, hull);
+  yield* numbersMember(out, 'depth', depth);
+  out.text('}');
 }
 
-function* layers({ dimensions, count, skipped, layers, depth }: LayersResult): Generator<string> {
-  yield `{"formatVersion":${FORMAT_VERSION},"dimensions":${dimensions},"count":${count},"skipped":${skipped},"layers":`;
-  yield* jsonLines(layers, hull);
-  yield* numbersMember('depth', depth);
-  yield '}';
-}
-
-function* envelope(result: EnvelopeResult): Generator<string> {
+function* envelope(out: JsonBytes, result: EnvelopeResult): Filled {
   const { side, count, skipped } = result;
-  yield `{"formatVersion":${FORMAT_VERSION},"side":"${side}","count":${count},"skipped":${skipped}`;
-  for (const name of ['segments', 'from', 'to'] as const) yield* numbersMember(name, result[name]);
-  yield '}';
+  out.text(`${VERSIONED}"side":"${side}","count":${count},"skipped":${skipped}`);
+  for (const name of ['segments', 'from', 'to'] as const) yield* numbersMember(out, name, result[name]);
+  out.text('}');
 }

@@ -11,10 +11,12 @@ const square = kinds[2][3];
 const parabola = (n) => hull2d(Array.from({ length: n }, (_, i) => [i, i * i]));
 const each = (format, hulls) => Promise.all(hulls.map((hull) => written(format, hull)));
 
+const textsOf = (chunks) => Array.from(chunks, (chunk) => Buffer.from(chunk).toString());
+
 describe('json', () => {
   test.each([2, 3])('is hullToJSON to the byte, in %i dimensions', (dimensions) => {
     const check = (hulls) =>
-      expect([...writeJSON({ type: 'hulls', hulls })].join('')).toBe(`${JSON.stringify(hullToJSON(hulls))}\n`);
+      expect(textsOf(writeJSON({ type: 'hulls', hulls })).join('')).toBe(`${JSON.stringify(hullToJSON(hulls))}\n`);
     kinds[dimensions].forEach(check);
     for (const family of Object.values(families[dimensions])) {
       forAll(family, 10, (points) => check((dimensions === 2 ? hull2d : hull3d)(points, { boundary: true })));
@@ -23,7 +25,7 @@ describe('json', () => {
 
   test('gives a large hull in short chunks', async () => {
     const hulls = parabola(50_000);
-    const chunks = [...(await writeResult(outputFormatByName('json', 'hulls'), { type: 'hulls', hulls }))];
+    const chunks = textsOf(await writeResult(outputFormatByName('json', 'hulls'), { type: 'hulls', hulls }));
     expect(Math.max(...chunks.map(({ length }) => length))).toBeLessThan(2 ** 18);
     expect(chunks.join('') === `${JSON.stringify(hullToJSON(hulls))}\n`).toBe(true);
   });

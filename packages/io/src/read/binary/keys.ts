@@ -5,6 +5,7 @@ import { viewOf } from './scratch.ts';
 
 /** A slot is four integers: two words, the key's length plus one (0 if the slot is free), and its group. */
 const SLOT = 4;
+const SMALL_KEYS = 2 ** 20;
 
 /**
  * Finds each row's group from its key's bytes, so that a key becomes a string only once.
@@ -14,6 +15,8 @@ const SLOT = 4;
 export class KeyTable {
   private slots = new Int32Array(256 * SLOT);
   private used = 0;
+  /** Each group plus one, by its key as a small integer. Most ids are such, and this misses the cache far less. */
+  private readonly small = new Int32Array(SMALL_KEYS);
   private copies = new Uint8Array(1024);
   private copiesView = viewOf(this.copies);
   private copied = 0;
@@ -36,8 +39,15 @@ export class KeyTable {
   ofStrided({ bytes, stride }: Strided, groups: Int32Array, present?: Uint8Array): Int32Array {
     const view = viewOf(bytes);
     const { width } = this.scalar;
-    for (let i = 0; i < groups.length; i++) {
-      groups[i] = present && !present[i] ? this.missing() : this.find(view, i * stride, width);
+    const mayBeSmall = width === 4 || width === 8;
+    for (let i = 0, at = 0; i < groups.length; i++, at += stride) {
+      if (present && !present[i]) {
+        groups[i] = this.missing();
+        continue;
+      }
+      const low = mayBeSmall && (width === 4 || view.getInt32(at + 4, true) === 0) ? view.getInt32(at, true) : -1;
+      if (low < 0 || low >= SMALL_KEYS) groups[i] = this.find(view, at, width);
+      else groups[i] = (this.small[low] ||= this.groupOf(bytes.subarray(at, at + width)) + 1) - 1;
     }
     return groups;
   }
@@ -95,9 +105,13 @@ export class KeyTable {
     return this.copied - key.length;
   }
 
-  private insert(at: number, first: number, second: number, key: Uint8Array): number {
+  private groupOf(key: Uint8Array): number {
     const text = keyText(key, this.scalar);
-    const group = text === null ? this.missing() : this.sink.group(text);
+    return text === null ? this.missing() : this.sink.group(text);
+  }
+
+  private insert(at: number, first: number, second: number, key: Uint8Array): number {
+    const group = this.groupOf(key);
     const { slots } = this;
     slots[at] = first;
     slots[at + 1] = second;
