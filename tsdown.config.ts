@@ -1,6 +1,9 @@
 import { defineConfig, type UserConfig } from 'tsdown';
 import { browserBuilds } from './scripts/browser-build.ts';
 
+// These are many tiny modules, which every thread would load one by one.
+const bundled = ['robust-predicates', /^apache-arrow\/fb\//, 'flatbuffers'];
+
 const common: UserConfig = {
   platform: 'node',
   fixedExtension: false,
@@ -8,10 +11,10 @@ const common: UserConfig = {
   checks: { pluginTimings: false },
   minify: true,
   sourcemap: true,
+  deps: { alwaysBundle: bundled },
+  // Leaves out the predicates that are not used, whose modules allocate arrays as they load.
+  treeshake: { moduleSideEffects: (id) => !id.includes('robust-predicates') },
 };
-
-// Arrow's metadata is some twenty tiny modules, which every thread that reads Arrow would load one by one.
-const arrowMetadata = [/^apache-arrow\/fb\//, 'flatbuffers'];
 
 // The private packages become one flat dist/. Each worker is an entry of its own, found beside the code that starts it.
 const library: UserConfig = {
@@ -25,7 +28,6 @@ const library: UserConfig = {
     'cluster-thread': 'packages/cluster/src/thread.ts',
   },
   dts: true,
-  deps: { alwaysBundle: arrowMetadata },
 };
 
 // Node spends over a millisecond on each module, so the command has a bundle of its own, with all that every run
@@ -34,7 +36,6 @@ const cli: UserConfig = {
   ...common,
   entry: { cli: 'packages/cli/src/main.ts' },
   dts: false,
-  deps: { alwaysBundle: ['robust-predicates', ...arrowMetadata] },
   outputOptions: {
     chunkFileNames: 'cli-[name]-[hash].js',
     codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },

@@ -5,7 +5,18 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const packages = fileURLToPath(new URL('../packages/', import.meta.url));
-const COMMON = ['--baseDir', packages, '--outFile', 'out.wasm', '-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd'];
+const COMMON = [
+  '--baseDir',
+  packages,
+  '--outFile',
+  'out.wasm',
+  '-O3',
+  '--noAssert',
+  '--runtime',
+  'stub',
+  '--enable',
+  'simd',
+];
 
 async function build(source, folder, flags = []) {
   const { error, stderr } = await asc.main([source, ...COMMON, ...flags], {

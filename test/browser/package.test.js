@@ -43,7 +43,7 @@ async function bundleCore() {
 }
 
 test('hullwright/core imports nothing of Node', async () => {
-  expect((await bundleCore()).imports).toEqual(['hullwright/core', 'robust-predicates']);
+  expect((await bundleCore()).imports).toEqual(['hullwright/core']);
 });
 
 test('all of hullwright/core is at most 50 KB gzipped', async () => {

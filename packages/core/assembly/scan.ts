@@ -40,7 +40,16 @@ function cells(front: v128, back: v128, scale: v128, offset: v128, first: v128, 
 // The first passes are inlined with constant arguments, which leaves each caller a loop with only its own instructions.
 // A table is `level` if its slopes are 0, and a column is `packed` if it has nothing but doubles.
 
-function placeInPlane(single: bool, packed: bool, level: bool, table: usize, x: usize, y: usize, step: usize, n: usize): void {
+function placeInPlane(
+  single: bool,
+  packed: bool,
+  level: bool,
+  table: usize,
+  x: usize,
+  y: usize,
+  step: usize,
+  n: usize,
+): void {
   const scale = v128.load64_splat(table, 0);
   const offset = v128.load64_splat(table, 8);
   const last = v128.load64_splat(table, 16);
@@ -91,8 +100,12 @@ function within(a: v128, b: v128, heights: v128): v128 {
 
 /** All ones for each of four points that the table drops. */
 function dropsOfFour(cellsAt: usize, heightsAt: usize): v128 {
-  const front = inline.always(within(v128.load(load<u32>(cellsAt)), v128.load(load<u32>(cellsAt, 4)), v128.load(heightsAt)));
-  const back = inline.always(within(v128.load(load<u32>(cellsAt, 8)), v128.load(load<u32>(cellsAt, 12)), v128.load(heightsAt, 16)));
+  const front = inline.always(
+    within(v128.load(load<u32>(cellsAt)), v128.load(load<u32>(cellsAt, 4)), v128.load(heightsAt)),
+  );
+  const back = inline.always(
+    within(v128.load(load<u32>(cellsAt, 8)), v128.load(load<u32>(cellsAt, 12)), v128.load(heightsAt, 16)),
+  );
   return v128.shuffle<i32>(front, back, 0, 2, 4, 6);
 }
 
@@ -110,7 +123,16 @@ function compare(list: usize, n: usize, out: usize): usize {
 }
 
 /** The list must be 0, 1, 2, … */
-export function scan2d(single: bool, table: usize, x: usize, y: usize, step: usize, list: usize, n: i32, out: usize): usize {
+export function scan2d(
+  single: bool,
+  table: usize,
+  x: usize,
+  y: usize,
+  step: usize,
+  list: usize,
+  n: i32,
+  out: usize,
+): usize {
   const level = load<f64>(table, 24) === 0;
   let end = out;
   for (; n > 0; n -= BATCH, list += 4 * BATCH, x += BATCH * step, y += BATCH * step) {
@@ -186,7 +208,10 @@ export function scanNodes(
 
 /** All ones in each lane where `a + b` is `sum` without rounding: if it rounds to it, one difference is exact. */
 function addsUp(a: v128, b: v128, sum: v128): v128 {
-  return v128.and(f64x2.eq(f64x2.add(a, b), sum), v128.and(f64x2.eq(f64x2.sub(sum, a), b), f64x2.eq(f64x2.sub(sum, b), a)));
+  return v128.and(
+    f64x2.eq(f64x2.add(a, b), sum),
+    v128.and(f64x2.eq(f64x2.sub(sum, a), b), f64x2.eq(f64x2.sub(sum, b), a)),
+  );
 }
 
 /** Makes `u` NaN in each of `n` successive points of doubles that is not proven to lie in a plane of src/exact/plane-test.ts. */

@@ -1,9 +1,9 @@
 // One hull for each group.
 
 import { hullOf } from './canonical.ts';
+import { monotoneChains } from './plane/chains.ts';
 import { type Candidates, PointList, sizeOf } from './points/cloud.ts';
 import { allFinite, refuseOrSkip } from './points/values.ts';
-import { monotoneChains } from './plane/chains.ts';
 import { packedDoubles } from './scratch.ts';
 import { SHELF_BITS, SHELF_GROUPS, Shelf } from './shelf.ts';
 import type { Block, Dimensions, GroupHull, HullOptions } from './types.ts';

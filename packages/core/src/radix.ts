@@ -13,18 +13,23 @@ export interface Records {
 /** Sorts by one field, whose values have at most `bits` bits. */
 export function sortByField(records: Records, field: number, bits: number): void {
   const digit = Math.ceil(bits / Math.ceil(bits / WIDEST_DIGIT));
+  const mask = (1 << digit) - 1;
   for (let shift = 0; shift < bits; shift += digit) {
     const { values, spare } = records;
-    deal(records, field, shift, (1 << digit) - 1);
+    starts.fill(0, 0, mask + 2);
+    count(records, field, shift, mask);
+    for (let value = 1; value <= mask; value++) starts[value] += starts[value - 1];
+    deal(records, field, shift, mask);
     records.values = spare;
     records.spare = values;
   }
 }
 
-function deal({ width, values, spare }: Records, field: number, shift: number, mask: number): void {
-  starts.fill(0, 0, mask + 2);
+function count({ width, values }: Records, field: number, shift: number, mask: number): void {
   for (let i = field; i < values.length; i += width) starts[((values[i] >> shift) & mask) + 1] += width;
-  for (let digit = 1; digit <= mask; digit++) starts[digit] += starts[digit - 1];
+}
+
+function deal({ width, values, spare }: Records, field: number, shift: number, mask: number): void {
   for (let i = 0, last = width - 1; i < values.length; i += width) {
     const digit = (values[i + field] >> shift) & mask;
     const at = starts[digit];

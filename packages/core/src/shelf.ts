@@ -128,7 +128,10 @@ function deal(list: PointList, slots: Uint16Array, { coords, rows, starts }: Sor
 /** In walking order. No two coincide, so it does not matter that their rows do not ascend. */
 function takeCorners(list: PointList, { coords, rows }: Sorted, from: number, to: number): void {
   const size = shortHull(coords, from, to);
-  for (let i = 0; i < size; i++) list.push(shortRun.xy[2 * i], shortRun.xy[2 * i + 1], 0, rows[shortRun.rows[i] | 0]);
+  for (let i = 0; i < size; i++) {
+    const p = shortRun.rows[i] | 0;
+    list.push(coords[2 * p], coords[2 * p + 1], 0, rows[p]);
+  }
 }
 
 function takeOutermost(list: PointList, cloud: Cloud, options: HullOptions): void {

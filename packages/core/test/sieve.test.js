@@ -5,8 +5,7 @@ import { hull3d } from '@hullwright/core/hull3d';
 import { hullToJSON } from '@hullwright/core/json';
 import { interleavedBlock } from '@hullwright/core/points/block';
 import { pointReader } from '@hullwright/core/points/reader';
-import { polygonTable } from '@hullwright/core/sieve/polygon-table';
-import { polyhedronTable } from '@hullwright/core/sieve/polyhedron-table';
+import { proofsOf } from '@hullwright/core/sieve/proofs';
 import { PlainScanner } from '@hullwright/core/sieve/scan';
 import { Sieve } from '@hullwright/core/sieve/sieve';
 import { SimdScanner } from '@hullwright/core/sieve/simd-scan';
@@ -18,13 +17,8 @@ import { largeShapes } from './support/large.js';
 
 const hulls = { 2: hull2d, 3: hull3d };
 
-function tablesOf(hull, cells, strict) {
-  if (hull.dimensions === 2) return [polygonTable(hull.vertices, cells, strict)];
-  return [2, 0, 1].map((axis) => polyhedronTable(hull, axis, cells, strict));
-}
-
-function survivors(scanner, tables, block) {
-  scanner.prepare(tables, block);
+function survivors(scanner, proofs, block) {
+  scanner.prepare(proofs, block);
   const size = scanner.scan(0, block.length);
   return [...scanner.survivors.subarray(0, size)];
 }
@@ -58,11 +52,11 @@ describe.each([2, 3])('in %iD', (dimensions) => {
         const guide = hull(points, { triangles: true });
         if (guide.kind !== (dimensions === 2 ? 'polygon' : 'polyhedron')) return;
         for (const strict of [false, true]) {
-          const tables = tablesOf(guide, dimensions === 2 ? 64 : 9, strict);
-          const probes = [...cellCorners(tables[0], dimensions), ...points];
+          const proofs = proofsOf(guide, dimensions === 2 ? 64 ** 2 : 1, strict);
+          const probes = [...cellCorners(proofs.tables[0], dimensions), ...points];
           const block = interleavedBlock(Float64Array.from(probes.flat()), dimensions);
-          const kept = new Set(survivors(simd, tables, block));
-          expect(survivors(plain, tables, block)).toEqual([...kept]);
+          const kept = new Set(survivors(simd, proofs, block));
+          expect(survivors(plain, proofs, block)).toEqual([...kept]);
           const dropped = probes.filter((_, i) => !kept.has(i));
           const together = hull([...dropped, ...points], { sieve: false, boundary: true });
           expect(together.vertices).toEqual(guide.vertices);
@@ -100,7 +94,7 @@ describe.each([2, 3])('in %iD', (dimensions) => {
 
   test('both scans drop the interior, and keep far outliers and bad values, in every layout', () => {
     const box = generate(500, 1, (r) => Array.from({ length: dimensions }, r));
-    const tables = tablesOf(hull(box, { triangles: true }), 64, false);
+    const proofs = proofsOf(hull(box), 2e6, false);
     const odd = [NaN, Infinity, -Infinity, 1e300, -1e300, 2 ** 32 + 0.5, 2 ** 26 + 0.5, -0.01];
     const outside = odd.flatMap((value) => box[0].map((_, k) => box[0].map((_, j) => (j === k ? value : 0.5))));
     const points = [...outside, ...generate(301, 2, (r) => box[0].map(() => 0.3 + 0.4 * r()))];
@@ -113,7 +107,7 @@ describe.each([2, 3])('in %iD', (dimensions) => {
         { ...interleavedBlock(padded, dimensions, points.length), stride: dimensions + 4 },
       ];
       for (const block of blocks) {
-        for (const scanner of [simd, plain]) expect(survivors(scanner, tables, block)).toEqual([...outside.keys()]);
+        for (const scanner of [simd, plain]) expect(survivors(scanner, proofs, block)).toEqual([...outside.keys()]);
       }
     }
   });

@@ -19,7 +19,7 @@ test('slabs of degenerate input merge into the hull of the whole', () => {
         ];
         const slabs = [0, 1, 2]
           .filter((k) => cuts[k] < cuts[k + 1])
-          .map((k) => slabFaces(coords, axis, cuts[k], cuts[k + 1]));
+          .map((k) => slabFaces(coords, axis, cuts[k], cuts[k + 1], 'auto'));
         if (slabs.length < 2 || slabs.includes(undefined)) continue;
         const merged = slabs.reduce((a, b) => mergeSlabs(coords, a, b, true));
         expect(hull3d(coords)).toMatchObject(solidOfFaces({ dimensions: 3, coords }, merged));

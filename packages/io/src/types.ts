@@ -55,6 +55,8 @@ export interface Part<Spec = unknown> {
   bytes: number;
   /** Rough milliseconds to read it on one core, to decide whether workers will pay. */
   cost: number;
+  /** Whether its reader heeds `Sink.skim`. */
+  skims?: boolean;
 }
 
 export interface Plan<Spec = unknown> {
@@ -79,6 +81,8 @@ export interface Sink {
   group(key: string | null): number;
   /** Bytes of this part read so far. It throws if the work was cancelled. */
   progress(bytes: number): void;
+  /** Asks for only so many runs of rows, spread over the part. */
+  skim?: { runs: number; rows: number };
 }
 
 /**

@@ -20,7 +20,8 @@ const kinds = {
   'neighbours of powers of two': (r) => step(2 ** (whole(r, 80) - 24), whole(r, 9) - 4),
   'halves and quarters of large numbers': (r) => whole(r, 2 ** 52) / 2 ** whole(r, 12),
   'whole numbers': (r) => whole(r, 2 ** whole(r, 55)) * (r() < 0.5 ? -1 : 1),
-  'neighbours of a carry into the upper digits': (r) => step(Number(`${1e8 + whole(r, 9e8)}e-${whole(r, 14)}`), whole(r, 9) - 4),
+  'neighbours of a carry into the upper digits': (r) =>
+    step(Number(`${1e8 + whole(r, 9e8)}e-${whole(r, 14)}`), whole(r, 9) - 4),
   extremes: (r) => [5e-324, -Number.MAX_VALUE, -1.2345678901234567e-6, 1e21, 2 ** 31, -0][whole(r, 6)],
 };
 

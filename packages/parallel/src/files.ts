@@ -12,6 +12,7 @@ import type { PartOptions } from './part.ts';
 import { closePlan, planWork } from './plan.ts';
 import { Reading } from './reading.ts';
 import { advance, FILE_START, joinsUp } from './seams.ts';
+import { skimGuide } from './skim.ts';
 
 export interface Survey {
   /** One hull, or with `groupBy` one for each group. */
@@ -30,6 +31,7 @@ export async function surveyFiles(job: Job, inputs: Input[], all: PartOptions, j
     for (const warning of plan.warnings) job.watch.onWarning?.(warning);
     const merger = new Merger(job, plan.dimensions, options);
     let { next, reach } = (await journal?.resume(plan, merger)) ?? { next: 0, reach: FILE_START };
+    if (merger.guides) merger.startFrom(await skimGuide(pacedHost(job.host, job.pause), plan, next));
     reading = new Reading(job, plan, next, merger);
     for (const { task, first, last } of plan.parts.slice(next)) {
       if (first) reach = FILE_START;

@@ -16,7 +16,11 @@ type Strategy = (job: Job, cloud: Cloud) => Promise<Shape | undefined>;
 /** The algorithms whose steps run in several workers at once, on shared memory. */
 const STRATEGIES: Record<Dimensions, Record<string, Strategy | undefined>> = {
   2: { auto: chainsTogether, chan: chan2dTogether, gradient: gradientTogether },
-  3: { auto: (job, cloud) => slabsTogether(job, cloud, 'auto'), quickhull: (job, cloud) => slabsTogether(job, cloud, 'quickhull'), chan: chan3dTogether },
+  3: {
+    auto: (job, cloud) => slabsTogether(job, cloud, 'auto'),
+    quickhull: (job, cloud) => slabsTogether(job, cloud, 'quickhull'),
+    chan: chan3dTogether,
+  },
 };
 
 /** Nanoseconds, roughly, that the O(nh) algorithms take for each pair of a point and a corner. */

@@ -1,14 +1,14 @@
 import { runsUnaided } from '@hullwright/core/collector';
-import { UNAIDED_BATCH } from '@hullwright/core/schedule';
 import { type GroupCandidates, GroupCollector } from '@hullwright/core/groups';
 import { interleavedBlock } from '@hullwright/core/points/block';
 import { type Candidates, PointList } from '@hullwright/core/points/cloud';
 import { type Thinned, Thinner } from '@hullwright/core/points/thinner';
+import { UNAIDED_BATCH } from '@hullwright/core/schedule';
 import type { Dimensions, GroupHull, Hull } from '@hullwright/core/types';
 import { concatenate } from './concatenate.ts';
 import type { Job } from './crew.ts';
 import { finish, isQuick, warnIfSlow } from './finish.ts';
-import type { PartOptions } from './part.ts';
+import type { Guide, PartOptions } from './part.ts';
 import { reduce } from './sift.ts';
 
 /** What some successive parts leave. Taking it is the same as taking each of them. */
@@ -24,8 +24,10 @@ const GUIDE_POINTS = 1 << 12;
 
 /** Joins the candidates of parts in row order, and folds them whenever they pile up. */
 export class Merger {
-  /** The corners of the parts so far, while they are few. A later part need keep nothing that lies within them. */
-  guide?: Float64Array;
+  /** The corners of a skim, or of the parts so far while they are few. A later part need keep nothing that lies within them. */
+  guide?: Guide;
+  /** Whether parts are given a guide. */
+  readonly guides: boolean;
   private readonly job: Job;
   private readonly dimensions: Dimensions;
   private readonly options: PartOptions;
@@ -34,7 +36,6 @@ export class Merger {
   private parts: Required<Candidates>[];
   private size = 0;
   private taken = 0;
-  private readonly guides: boolean;
   private limit: number;
 
   constructor(job: Job, dimensions: Dimensions, options: PartOptions) {
@@ -44,8 +45,13 @@ export class Merger {
     if (options.groupBy !== undefined) this.groups = new GroupCollector(dimensions, options);
     if (options.sample) this.thinner = new Thinner(dimensions, options.sample);
     this.parts = [{ ...new PointList(dimensions, 0).view(), count: 0, skipped: 0 }];
-    this.guides = options.sieve !== false && (options.algorithm ?? 'auto') === 'auto';
+    this.guides = !this.groups && options.sieve !== false && (options.algorithm ?? 'auto') === 'auto';
     this.limit = runsUnaided(options) ? UNAIDED_BATCH : FOLD_FROM;
+  }
+
+  /** Takes the corners of rows from all over the input. No fold of the first parts would improve on them. */
+  startFrom(skimmed?: Float64Array): void {
+    if (skimmed && skimmed.length < this.dimensions * GUIDE_POINTS) this.guide = { corners: skimmed, spansInput: true };
   }
 
   async take({ candidates, sample }: Merged): Promise<void> {
@@ -63,7 +69,7 @@ export class Merger {
     // Folds after 1, 2, 4, … parts keep the guide good, at a cost that does not grow with their number.
     this.taken++;
     const due = (this.taken & (this.taken - 1)) === 0 && this.size < GUIDE_POINTS;
-    if (due && this.guides) await this.fold();
+    if (due && this.refinesGuide) await this.fold();
   }
 
   /** The least that stands for every part so far. */
@@ -76,6 +82,10 @@ export class Merger {
   async result(): Promise<{ hulls: Hull | GroupHull[]; sample?: Float64Array }> {
     const hulls = this.groups?.hulls(this.options.packed) ?? (await finish(this.job, await this.whole(), this.options));
     return { hulls, sample: this.thinner?.sample().coords };
+  }
+
+  private get refinesGuide(): boolean {
+    return this.guides && !this.guide?.spansInput;
   }
 
   private whole(): Promise<Required<Candidates>> {
@@ -91,6 +101,6 @@ export class Merger {
     const kept = this.parts[0].rows.length;
     this.limit = Math.max(this.limit, (2 * kept > this.size ? 16 : 4) * kept);
     this.size = kept;
-    if (this.guides && kept > 0 && kept < GUIDE_POINTS) this.guide = this.parts[0].coords.slice();
+    if (this.refinesGuide && kept > 0 && kept < GUIDE_POINTS) this.guide = { corners: this.parts[0].coords.slice() };
   }
 }

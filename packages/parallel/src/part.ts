@@ -26,9 +26,17 @@ export interface PartTask {
   /** Return only corners, or the boundary if that is wanted, even where leaving that to the merge is quicker. */
   smallest?: boolean;
   resumeAt?: number;
-  /** Corners of earlier parts, to start the sieve from. */
-  guide?: Float64Array;
+  guide?: Guide;
 }
+
+/** Corners to start the sieve from: those of earlier parts, or of a sample that spans the input. */
+export interface Guide {
+  corners: Float64Array;
+  spansInput?: boolean;
+}
+
+/** About as many rows as a large part has. */
+const PART_ROWS = 1 << 22;
 
 /** Rows and lines count from the start of the part. An error is an outcome, since a wrong guess at the start causes some. */
 export type PartOutcome = { notes: PartNotes } & (
@@ -37,10 +45,10 @@ export type PartOutcome = { notes: PartNotes } & (
 );
 
 export async function hullPart(host: Host, task: PartTask, progress: Sink['progress']): Promise<PartOutcome> {
-  const { file, spec, dimensions, options, resumeAt } = task;
+  const { file, spec, dimensions, options, resumeAt, guide } = task;
   const grouped = options.groupBy === undefined ? undefined : new GroupCollector(dimensions, options);
   const plain = new Collector(dimensions, options);
-  if (task.guide) plain.follow(shapeOf({ dimensions, coords: task.guide }));
+  if (guide) plain.follow(shapeOf({ dimensions, coords: guide.corners }), guide.spansInput ? PART_ROWS : 0);
   const thinner = options.sample ? new Thinner(dimensions, options.sample) : undefined;
   const sink: Sink = {
     add(block, groups) {

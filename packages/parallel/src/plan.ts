@@ -12,6 +12,7 @@ export interface PlannedPart {
   last: boolean;
   bytes: number;
   cost: number;
+  skims?: boolean;
 }
 
 /** The work of a file job, in row order. It depends only on the inputs and the options. */
@@ -42,12 +43,11 @@ export async function planWork(host: Host, inputs: Input[], options: PartOptions
     }
     checkOptions(options, dimensions);
     const parts = files.flatMap(({ parts, ...file }) =>
-      parts.map(({ spec, bytes, cost }, k) => ({
+      parts.map(({ spec, ...size }, k) => ({
         task: { file, spec, dimensions, options },
         first: k === 0,
         last: k === parts.length - 1,
-        bytes,
-        cost,
+        ...size,
       })),
     );
     const warnings = files.flatMap((file) => (file.warnings ?? []).map((warning) => `${file.name}: ${warning}`));

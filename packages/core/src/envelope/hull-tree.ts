@@ -9,7 +9,7 @@
 //      ·    ·    ┆ ·     ·        For a line steeper than the bridge pq, the lowest point is in the right half.
 //         p──────┆────q
 
-import { cross2d, orient2d, turn } from '../exact/predicates.ts';
+import { cross, orient2d, turn } from '../exact/predicates.ts';
 import { firstWhere } from './bisect.ts';
 
 export class HullTree {
@@ -106,9 +106,5 @@ export class HullTree {
 
 /** Whether the line from point `a` to `b` is steeper than that from `c` to `d`. Both run left to right. */
 function steeper(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
-  // biome-ignore format: one vector a line
-  return cross2d(
-    xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1],
-    xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1],
-  ) < 0;
+  return cross(xy, a, b, c, d) < 0;
 }

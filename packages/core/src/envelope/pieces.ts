@@ -10,7 +10,7 @@ import {
   fractionOf,
   nearestDouble,
 } from '../exact/crossings.ts';
-import { cross2d, orient2d } from '../exact/predicates.ts';
+import { cross, orient2d } from '../exact/predicates.ts';
 
 /** In place of a segment. */
 export const GAP = -1;
@@ -66,12 +66,7 @@ export class Pieces {
 
   /** Positive if segment `a` is steeper than `b`, 0 if they are parallel. */
   compareSlopes(a: number, b: number): number {
-    const { xy } = this;
-    // biome-ignore format: one segment a line
-    return cross2d(
-      xy[4 * b], xy[4 * b + 1], xy[4 * b + 2], xy[4 * b + 3],
-      xy[4 * a], xy[4 * a + 1], xy[4 * a + 2], xy[4 * a + 3],
-    );
+    return cross(this.xy, 2 * b, 2 * b + 1, 2 * a, 2 * a + 1);
   }
 
   /** Positive if endpoint `point`, of segment `point >> 1`, is above the line through segment `s`; 0 on it. */

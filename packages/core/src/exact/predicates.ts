@@ -63,6 +63,15 @@ export function turn(xy: Float64Array, a: number, b: number, c: number): number 
   return orient2d(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1]);
 }
 
+/** `cross2d` of four positions in interleaved `xy`. */
+// biome-ignore format: one vector a line
+export function cross(xy: Float64Array, a: number, b: number, c: number, d: number): number {
+  return cross2d(
+    xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1],
+    xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1],
+  );
+}
+
 /** `orient3d` of four positions in interleaved `xyz`. */
 // biome-ignore format: one point a line
 export function side(xyz: Float64Array, a: number, b: number, c: number, d: number): number {

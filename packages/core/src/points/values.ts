@@ -29,18 +29,12 @@ export function coerce(value: unknown, row: number, invalid?: InvalidPolicy): nu
 }
 
 export function everyFinite(values: Float64Array, length = values.length): boolean {
-  // A finite value times 0 is 0, and any other gives NaN. Four sums, and no branch.
+  // A finite value times 0 is 0, and any other gives NaN. Two sums, and no branch.
   let a = 0;
   let b = 0;
-  let c = 0;
-  let d = 0;
-  let i = 0;
-  for (; i + 3 < length; i += 4) {
+  for (let i = 0, j = length - 1; i <= j; i++, j--) {
     a += values[i] * 0;
-    b += values[i + 1] * 0;
-    c += values[i + 2] * 0;
-    d += values[i + 3] * 0;
+    b += values[j] * 0;
   }
-  for (; i < length; i++) a += values[i] * 0;
-  return a + b + c + d === 0;
+  return a + b === 0;
 }

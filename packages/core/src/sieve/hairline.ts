@@ -36,23 +36,21 @@ export function hairlineFilter(guide: Shape, rows: number): Filter | undefined {
   const dimensions = 'faces' in guide ? 3 : 2;
   const level = levelOf(vertices, dimensions);
   const [u, v, w] = level.axes;
-  const plainHeight = (p: number): number =>
-    vertices[p + w] - level.slopeU * vertices[p + u] - level.slopeV * vertices[p + v] - level.base;
-  let [size, rise] = [0, 0];
+  let [size, rise, thickness] = [0, 0, 0];
   for (let p = 0; p < vertices.length; p += dimensions) {
-    const terms = Math.abs(level.slopeU * vertices[p + u]) + Math.abs(level.slopeV * vertices[p + v]);
-    size = Math.max(size, terms + Math.abs(vertices[p + w]) + Math.abs(level.base));
+    const first = level.slopeU * vertices[p + u];
+    const second = level.slopeV * vertices[p + v];
+    size = Math.max(size, Math.abs(first) + Math.abs(second) + Math.abs(vertices[p + w]) + Math.abs(level.base));
     rise = Math.max(rise, Math.abs(vertices[p + w] - vertices[w]));
+    thickness = Math.max(thickness, Math.abs(vertices[p + w] - first - second - level.base));
   }
-  for (let p = 0; p < vertices.length; p += dimensions) {
-    if (!(Math.abs(plainHeight(p)) < OF_RISE * rise + OF_SIZE * size && size > 1e-100 && size < 1e100)) return undefined;
-  }
+  if (!(thickness < OF_RISE * rise + OF_SIZE * size && size > 1e-100 && size < 1e100)) return undefined;
 
   const coords = new Float64Array(vertices.length);
   levelInto(coords, level, interleavedBlock(vertices, dimensions), 0, guide.indices.length);
-  const thickness = coords.reduce((most, value, i) => ((i + 1) % dimensions ? most : Math.max(most, Math.abs(value))), 0);
-  // Each height is within 2^-52 of itself and 2^-100 of `size`: the corners', and a scanned point's.
-  const core = coreOf(shapeOf({ dimensions, coords }), dimensions, 4 * SLACK * thickness + 2 ** -95 * size);
+  // Each height is within 2^-52 of itself and 2^-100 of `size`: the corners', and a scanned point's. No height exceeds
+  // the rounded thickness by more than 2^-50 of `size`.
+  const core = coreOf(shapeOf({ dimensions, coords }), dimensions, 4 * SLACK * thickness + 2 ** -94 * size);
   if (!hasInterior(core)) return undefined;
   const proofs = proofsOf(core, rows, true);
   const levelled = interleavedBlock(new Float64Array(dimensions * SCAN_POINTS), dimensions);

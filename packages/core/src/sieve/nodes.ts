@@ -31,7 +31,13 @@ export interface Nodes {
 const HIGHEST = 1e307;
 
 /** Heights on `axis`, over a grid on the next two axes. `memory` is reused if it is large enough. */
-export function provenNodes(surface: Surface, axis: number, cells: number, strict: boolean, memory?: Float64Array): Nodes {
+export function provenNodes(
+  surface: Surface,
+  axis: number,
+  cells: number,
+  strict: boolean,
+  memory?: Float64Array,
+): Nodes {
   const { vertices: xyz, triangles } = surface;
   const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
   const bounds = boundsOf(xyz);
@@ -41,7 +47,16 @@ export function provenNodes(surface: Surface, axis: number, cells: number, stric
   // With no cell, or no safe margin, NaN keeps every point from being found between.
   const margin = across.cells * along.cells > 0 && reach < HIGHEST ? SLACK * reach + 1e-290 : NaN;
   const packed = reused(memory, HEADER + 2 * (across.cells + 1) * (along.cells + 1)).fill(NaN);
-  packed.set([across.scale, along.scale, across.first - 0.5, along.first - 0.5, across.cells, along.cells, margin, -margin]);
+  packed.set([
+    across.scale,
+    along.scale,
+    across.first - 0.5,
+    along.first - 0.5,
+    across.cells,
+    along.cells,
+    margin,
+    -margin,
+  ]);
   const nodes = { across, along, packed, heights: packed.subarray(HEADER), strict };
 
   const corners = new Float64Array(9);
@@ -61,7 +76,13 @@ export function provenNodes(surface: Surface, axis: number, cells: number, stric
  * Whether the point at `at` is strictly between the floor and the ceiling, each interpolated within its cell. A weighted mean
  * of nodes is inside a convex solid, so this follows a sloping surface much closer than a table's one interval.
  */
-export function isBetween(packed: Float64Array, us: NumberArray, vs: NumberArray, ws: NumberArray, at: number): boolean {
+export function isBetween(
+  packed: Float64Array,
+  us: NumberArray,
+  vs: NumberArray,
+  ws: NumberArray,
+  at: number,
+): boolean {
   const u = us[at] * packed[0];
   const v = vs[at] * packed[1];
   const i = Math.min(packed[4] - 1, Math.max(0, Math.floor(u - packed[2])));

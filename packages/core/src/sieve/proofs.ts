@@ -23,7 +23,8 @@ export function slabsFor(rows: number): number {
  */
 export function proofsOf(guide: Shape, rows: number, strict: boolean, old?: Proofs): Proofs {
   const { vertices } = guide;
-  if (!('faces' in guide)) return { axes: [0, 1], tables: [polygonTable(vertices, slabsFor(rows), strict, old?.tables[0])] };
+  if (!('faces' in guide))
+    return { axes: [0, 1], tables: [polygonTable(vertices, slabsFor(rows), strict, old?.tables[0])] };
   const cells = Math.min(MOST_CELLS, Math.ceil(Math.sqrt(rows) / 28) + 8);
   const surface = { vertices, triangles: trianglesOf(guide) };
   const grids = HEIGHT_AXES.map((axis, k) => provenNodes(surface, axis, cells, strict, old?.nodes?.[k]));

@@ -71,7 +71,10 @@ export class SimdScanner implements Scanner {
     let size = n;
     for (let k = 0, a = u, b = v, c = w; k < (nodes ? 6 : 3) && size > 0; k++) {
       const scan = k < 3 ? kernel.scan3d : kernel.scanNodes;
+      const before = size;
       size = scan(single, PROOFS + k * PROOF_BYTES, a, b, c, step, k ? OUT : EVERY_POINT, size, OUT);
+      // These points lie elsewhere, and the other nodes would be a waste of time.
+      if (k === 3 && before > 1024 && size > 0.99 * before) break;
       [a, b, c] = [b, c, a];
     }
     return size;

@@ -32,7 +32,8 @@ export function spatialSolid(cloud: Cloud, algorithm: Algorithm3d = 'auto'): Sol
   const { solid, flat } = spatialAlgorithms[algorithm === 'auto' ? 'quickhull' : algorithm];
   if (span.length === 3) return solidOfFaces(cloud, flatFace(xyz, span, flat));
   const simplex = span as unknown as Simplex;
-  if (algorithm === 'auto' || algorithm === 'quickhull') return solidOfFaces(cloud, quickFaces(xyz, simplex, algorithm));
+  if (algorithm === 'auto' || algorithm === 'quickhull')
+    return solidOfFaces(cloud, quickFaces(xyz, simplex, algorithm));
   return solidOfMesh(cloud, solid(xyz, simplex));
 }
 

@@ -18,6 +18,7 @@ const spareCreases = scratch(Uint8Array);
 const spareDegrees = scratch(Uint8Array);
 const spareRings = scratch(Uint32Array);
 const spareOffsets = scratch(Uint32Array);
+const spareCorners = scratch(Uint32Array);
 const spareNumbers = scratch(Uint32Array);
 
 /**
@@ -74,7 +75,7 @@ function trianglesAsFaces({ origins, twins }: Mesh): Faces & { twins: Int32Array
 
 /**
  * Numbers the corners in ascending position, starts each face at its lowest, and sorts the faces.
- * `points` bounds the positions. Overwrites `faces`.
+ * `points` bounds the positions. Overwrites `faces`, and `corners` lasts until the next call.
  */
 export function canonicalFaces({ faces, faceOffsets }: Faces, points: number): Faces & { corners: Uint32Array } {
   const corners = renumber(faces, points);
@@ -91,13 +92,19 @@ export function canonicalFaces({ faces, faceOffsets }: Faces, points: number): F
     for (let i = from + 1; i < to; i++) first += (i - first) & -+(faces[i] < faces[first]);
     values[3 * f] = faces[first];
     values[3 * f + 1] = faces[first + 1 - ((to - from) & -+(first + 1 === to))];
-    values[3 * f + 2] = allTriangles ? faces[from] ^ faces[from + 1] ^ faces[from + 2] ^ values[3 * f] ^ values[3 * f + 1] : f;
+    values[3 * f + 2] = allTriangles
+      ? faces[from] ^ faces[from + 1] ^ faces[from + 2] ^ values[3 * f] ^ values[3 * f + 1]
+      : f;
   }
   // An even number of passes leaves the records where they were.
   const records = { width: 3, values, spare: allTriangles ? faces : new Uint32Array(3 * count) };
   for (const field of [1, 0]) sortByField(records, field, 32 - Math.clz32(corners.length));
 
-  const sorted = { corners, faces: allTriangles ? values : new Uint32Array(faces.length), faceOffsets: new Uint32Array(count + 1) };
+  const sorted = {
+    corners,
+    faces: allTriangles ? values : new Uint32Array(faces.length),
+    faceOffsets: new Uint32Array(count + 1),
+  };
   for (let f = 0, at = 0; f < count; f++) {
     if (allTriangles) at += 3;
     else {
@@ -114,17 +121,29 @@ export function canonicalFaces({ faces, faceOffsets }: Faces, points: number): F
 
 /** Turns positions into the numbers of their corners, and returns each corner's position. */
 function renumber(faces: Uint32Array, points: number): Uint32Array {
-  const isCorner = spareDegrees(points).fill(0, 0, points);
-  for (let i = 0; i < faces.length; i++) isCorner[faces[i]] = 1;
-  let h = 0;
-  for (let p = 0; p < points; p++) h += isCorner[p];
-  const corners = new Uint32Array(h);
-  const numbers = spareNumbers(points);
-  for (let p = 0, next = 0; p < points; p++) {
-    if (isCorner[p] === 0) continue;
-    corners[next] = p;
-    numbers[p] = next++;
+  const numbers = spareNumbers(points).fill(0, 0, points);
+  const corners = spareCorners(points);
+  markAll(numbers, faces);
+  const h = numberMarked(numbers, points, corners);
+  if (h < points) translate(faces, numbers);
+  return corners.subarray(0, h);
+}
+
+function markAll(marks: Uint32Array, positions: Uint32Array): void {
+  for (let i = 0; i < positions.length; i++) marks[positions[i]] = 1;
+}
+
+function numberMarked(marks: Uint32Array, points: number, positions: Uint32Array): number {
+  let count = 0;
+  for (let p = 0; p < points; p++) {
+    if (marks[p] === 0) continue;
+    positions[count] = p;
+    marks[p] = count++;
   }
-  if (h < points) for (let i = 0; i < faces.length; i++) faces[i] = numbers[faces[i]];
-  return corners;
+  return count;
+}
+
+/** Replaces each entry with the table's value for it. */
+export function translate(entries: Uint32Array, table: Uint32Array): void {
+  for (let i = 0; i < entries.length; i++) entries[i] = table[entries[i]];
 }

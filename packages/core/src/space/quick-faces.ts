@@ -1,7 +1,7 @@
 import { pick } from '../points/cloud.ts';
 import { quickhull } from './algorithms/quickhull.ts';
 import { twinsOf } from './extras.ts';
-import { type Faces, maximalFaces } from './faces.ts';
+import { type Faces, maximalFaces, translate } from './faces.ts';
 import type { Simplex } from './mesh.ts';
 import { spanningPoints } from './simplex.ts';
 import { inSpatialOrder } from './spatial-order.ts';
@@ -25,7 +25,11 @@ export function quickFaces(xyz: Float64Array, simplex: Simplex, algorithm: Quick
 }
 
 /** The same of the points at `positions`, or of all; undefined if they do not span space. Twins come if `positions` do. */
-export function facesAmong(xyz: Float64Array, positions: Uint32Array | undefined, algorithm: QuickAlgorithm): LinkedFaces | undefined {
+export function facesAmong(
+  xyz: Float64Array,
+  positions: Uint32Array | undefined,
+  algorithm: QuickAlgorithm,
+): LinkedFaces | undefined {
   const few = positions && positions.length < SORT_FROM[algorithm];
   const walks = !few && algorithm === 'auto';
   const { coords, order } = few
@@ -36,6 +40,6 @@ export function facesAmong(xyz: Float64Array, positions: Uint32Array | undefined
   const simplex = span as unknown as Simplex;
   const found = maximalFaces(coords, (walks && walkedHull(coords, simplex)) || quickhull(coords, simplex));
   const { faces, faceOffsets, twins = positions ? twinsOf(found, order.length) : new Int32Array(0) } = found;
-  for (let i = 0; i < faces.length; i++) faces[i] = order[faces[i]];
+  translate(faces, order);
   return { faces, faceOffsets, twins };
 }

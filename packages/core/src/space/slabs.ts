@@ -14,7 +14,13 @@ import type { Faces } from './faces.ts';
 import { facesAmong, type LinkedFaces, type QuickAlgorithm } from './quick-faces.ts';
 
 /** The hull of the points with `low <= xyz[axis] < high`, or undefined if they do not span space. */
-export function slabFaces(xyz: Float64Array, axis: number, low: number, high: number, algorithm: QuickAlgorithm): LinkedFaces | undefined {
+export function slabFaces(
+  xyz: Float64Array,
+  axis: number,
+  low: number,
+  high: number,
+  algorithm: QuickAlgorithm,
+): LinkedFaces | undefined {
   const positions = new Uint32Array(xyz.length / 3);
   let size = 0;
   for (let p = 0; p < positions.length; p++) {
@@ -99,7 +105,10 @@ class Climber {
     this.solid = solid;
     this.spacing = Math.ceil(Math.sqrt(solid.faces.length));
     const entries = Array.from({ length: solid.faces.length / this.spacing }, (_, k) => k * this.spacing);
-    this.landmarks = pick({ dimensions: 3, coords: xyz }, entries.map((entry) => solid.faces[entry]));
+    this.landmarks = pick(
+      { dimensions: 3, coords: xyz },
+      entries.map((entry) => solid.faces[entry]),
+    );
     this.steps = 1000 + 4 * solid.faces.length;
   }
 

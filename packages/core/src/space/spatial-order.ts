@@ -52,7 +52,13 @@ export function inSpatialOrder(
   return { coords: pick({ dimensions: 3, coords: xyz }, order, coords), order };
 }
 
-function writeKeys(pairs: Uint32Array, xyz: Float64Array, positions: Uint32Array | undefined, bits: number, rounds: boolean): void {
+function writeKeys(
+  pairs: Uint32Array,
+  xyz: Float64Array,
+  positions: Uint32Array | undefined,
+  bits: number,
+  rounds: boolean,
+): void {
   const mask = (1 << bits) - 1;
   const [x0, y0, z0, x1, y1, z1] = boundsOf(xyz);
   const [sx, sy, sz] = [x1 - x0, y1 - y0, z1 - z0].map((extent) => (mask + 0.5) / extent);

@@ -31,7 +31,8 @@ export class JsonBytes {
     this.reserve(3 * text.length);
     const { bytes, length } = this;
     let k = 0;
-    if (text.length <= SHORT_TEXT) for (; k < text.length && text.charCodeAt(k) < 128; k++) bytes[length + k] = text.charCodeAt(k);
+    if (text.length <= SHORT_TEXT)
+      for (; k < text.length && text.charCodeAt(k) < 128; k++) bytes[length + k] = text.charCodeAt(k);
     this.length += k === text.length ? k : encoder.encodeInto(text, bytes.subarray(length)).written;
     return this;
   }

@@ -23,7 +23,11 @@ export function* write(result: HullsResult | LayersResult | EnvelopeResult): Fil
 }
 
 /** An array with one item a line. */
-export function* jsonLines<T>(out: JsonBytes, items: T[], item: (out: JsonBytes, value: T, i: number) => Filled): Filled {
+export function* jsonLines<T>(
+  out: JsonBytes,
+  items: T[],
+  item: (out: JsonBytes, value: T, i: number) => Filled,
+): Filled {
   out.text('[');
   for (let i = 0; i < items.length; i++) {
     yield* item(out.text(i === 0 ? '\n' : ',\n'), items[i], i);
@@ -44,7 +48,11 @@ export function* numbersMember(out: JsonBytes, name: string, values: ArrayLike<n
 
 /** The members that say what a hull is of. */
 export function headMembers(out: JsonBytes, { group, dimensions, kind, count, skipped }: Entry): void {
-  if (group !== undefined) out.text('"group":').text(printable(JSON.stringify(group))).text(',');
+  if (group !== undefined)
+    out
+      .text('"group":')
+      .text(printable(JSON.stringify(group)))
+      .text(',');
   out.text('"dimensions":').number(dimensions).text(',"kind":"').text(kind);
   out.text('","count":').number(count).text(',"skipped":').number(skipped);
 }
@@ -72,7 +80,10 @@ function* facesMember(out: JsonBytes, solid: Hull3d): Filled {
   const { faces, faceOffsets } = solid;
   out.text(',"faces":[');
   for (let f = 0; f < faceCount(solid); f++) {
-    out.text(f === 0 ? '[' : ',[').numbers(faces, faceOffsets[f], faceOffsets[f + 1]).text(']');
+    out
+      .text(f === 0 ? '[' : ',[')
+      .numbers(faces, faceOffsets[f], faceOffsets[f + 1])
+      .text(']');
     if (out.isFull) yield out.take();
   }
   out.text(']');

@@ -1,7 +1,7 @@
 // Several papers find only the upper hull. The lower hull is the upper hull of the plane turned half round,
 // which reverses the order of the points and leaves every turn as it was.
 
-import { cross2d, turn } from '../../exact/predicates.ts';
+import { cross, turn } from '../../exact/predicates.ts';
 import { precedes } from './order.ts';
 
 /** All that a search for an upper hull asks about points. Each answer must be exact. */
@@ -32,13 +32,8 @@ export class Side implements Plane {
     return turn(this.xy, a, b, c);
   }
 
-  // biome-ignore format: one vector a line
   cross(a: number, b: number, c: number, d: number): number {
-    const { xy } = this;
-    return cross2d(
-      xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1],
-      xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1],
-    );
+    return cross(this.xy, a, b, c, d);
   }
 }
 

@@ -3,6 +3,7 @@
 // Only heights are perturbed, which at worst multiplies h by six. Shadows that line up are handled as they are.
 
 import { turnAlong } from '../../exact/predicates.ts';
+import { pick } from '../../points/cloud.ts';
 import { PlaceSet } from '../../points/coincident.ts';
 import { seededRandom } from '../../random.ts';
 import type { Mesh } from '../mesh.ts';
@@ -10,7 +11,7 @@ import { type Division, fourDivision, medianAxis } from './edelsbrunner-shi-divi
 import { facetOver } from './edelsbrunner-shi-program.ts';
 import { type Line, pathAcross, silhouette } from './edelsbrunner-shi-projection.ts';
 import { type Region, subdivide } from './edelsbrunner-shi-regions.ts';
-import { allPositions, copyPoints } from './positions.ts';
+import { allPositions } from './positions.ts';
 import { unperturbed } from './unperturb.ts';
 
 /** The upper or the lower hull: its triangles and its boundary, all counter-clockwise as seen from above. */
@@ -30,7 +31,7 @@ export function edelsbrunnerShi(xyz: Float64Array): Mesh {
 /** The lower hull is the upper hull of the points with their heights multiplied by an `up` of -1. */
 function capOf(xyz: Float64Array, all: Uint32Array, up: number): Cap {
   const ids = columnTops(xyz, all, up);
-  const points = copyPoints(xyz, ids, new Float64Array(3 * ids.length));
+  const points = pick({ dimensions: 3, coords: xyz }, ids);
   for (let z = 2; z < points.length; z += 3) points[z] *= up;
 
   const positions = allPositions(points);

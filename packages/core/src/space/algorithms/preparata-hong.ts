@@ -2,9 +2,9 @@
 // O(n log n). The points are perturbed, so that even a flat or straight half has an ordinary hull.
 
 import { perturbedSide, perturbedTurn } from '../../exact/perturbed.ts';
+import { pick } from '../../points/cloud.ts';
 import type { Mesh } from '../mesh.ts';
 import { compare } from './order.ts';
-import { copyPoints } from './positions.ts';
 import { Surface } from './surface.ts';
 import { unperturbed } from './unperturb.ts';
 
@@ -44,7 +44,7 @@ export class PerturbedHull {
   build(xyz: Float64Array, ids: Uint32Array): void {
     const sorted = ids.toSorted((p, q) => compare(xyz, p, q) || p - q);
     this.ids = sorted.filter((p, i) => i === 0 || compare(xyz, sorted[i - 1], p) !== 0);
-    copyPoints(xyz, this.ids, this.points);
+    pick({ dimensions: 3, coords: xyz }, this.ids, this.points);
     this.left.fill(-1);
     this.right.fill(-1);
     this.surface.clear();

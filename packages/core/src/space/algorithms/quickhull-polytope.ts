@@ -4,6 +4,7 @@
 import { side } from '../../exact/predicates.ts';
 import { scratch } from '../../scratch.ts';
 import { type Mesh, SIMPLEX_TWINS, type Simplex } from '../mesh.ts';
+import { boundsOf } from '../spatial-order.ts';
 
 /**
  * Bounds the rounding error of a cached plane's value at a point, as a share of the sum of the magnitudes of
@@ -60,7 +61,7 @@ export class Polytope {
   /** For each face in `cone`, the height of its farthest point. */
   private readonly heights: Float64Array;
   private free!: Int32Array;
-  private readonly reach = [1e-100, 1e-100, 1e-100];
+  private readonly reach: number[];
   private room = 0;
   private faces = 0;
   private freed = 0;
@@ -76,12 +77,11 @@ export class Polytope {
     this.firsts = spare.firsts(n);
     this.cone = spare.cone(n);
     this.heights = spare.heights(n);
-    for (let axis = 0; axis < 3; axis++) {
-      let reach = this.reach[axis];
-      for (let i = axis; i < xyz.length; i += 3) if (Math.abs(xyz[i]) > reach) reach = Math.abs(xyz[i]);
-      // Past this, planes could overflow: they become NaN, and every test is exact.
-      this.reach[axis] = reach < 1e100 ? reach : NaN;
-    }
+    const bounds = boundsOf(xyz);
+    // Past 1e100 planes could overflow: they become NaN, and every test is exact.
+    this.reach = [0, 1, 2]
+      .map((k) => Math.max(1e-100, -bounds[k], bounds[k + 3]))
+      .map((reach) => (reach < 1e100 ? reach : NaN));
     this.start(simplex);
   }
 

@@ -47,7 +47,10 @@ export class KeyTable {
       }
       const low = mayBeSmall && (width === 4 || view.getInt32(at + 4, true) === 0) ? view.getInt32(at, true) : -1;
       if (low < 0 || low >= SMALL_KEYS) groups[i] = this.find(view, at, width);
-      else groups[i] = (this.small[low] ||= this.groupOf(bytes.subarray(at, at + width)) + 1) - 1;
+      else {
+        this.small[low] ||= this.groupOf(bytes.subarray(at, at + width)) + 1;
+        groups[i] = this.small[low] - 1;
+      }
     }
     return groups;
   }

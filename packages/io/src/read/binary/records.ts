@@ -1,3 +1,4 @@
+import { GOLDEN } from '@hullwright/core/sieve/sample';
 import type { Block } from '@hullwright/core/types';
 import { MIB } from '../../limits.ts';
 import type { Part, Sink, Source } from '../../types.ts';
@@ -49,7 +50,7 @@ export function splitRecords<Spec extends Records & { key?: unknown }>(
   const pieces = partCount(count * size, PART_BYTES, all.key !== undefined);
   return Array.from({ length: pieces }, (_, i) => {
     const [from, to] = [i, i + 1].map((edge) => Math.round(count * (edge / pieces)));
-    return part({ ...all, start: start + from * size, count: to - from }, to - from);
+    return { ...part({ ...all, start: start + from * size, count: to - from }, to - from), skims: true };
   });
 }
 
@@ -61,8 +62,13 @@ export async function readRecords(
   take: (bytes: Uint8Array, rows: number) => void,
 ): Promise<number> {
   const total = (count ?? Infinity) * size;
-  const buffer = new Uint8Array(Math.min(total, Math.ceil(BLOCK_BYTES / size) * size));
-  for (let done = 0; done < total; done += buffer.length) {
+  const { skim } = sink;
+  const buffer = new Uint8Array(Math.min(total, (skim?.rows ?? Math.ceil(BLOCK_BYTES / size)) * size));
+  const step = Math.max(buffer.length, skim && count ? Math.ceil(count / skim.runs) * size : 0);
+  for (let from = 0; from < total; from += step) {
+    // A skim's runs are unevenly spaced, so that no period in the rows hides.
+    const gap = Math.max(0, Math.min(step, total - from) - buffer.length);
+    const done = from + size * Math.floor((((from / step) * GOLDEN) % 1) * (gap / size));
     const wanted = buffer.subarray(0, Math.min(buffer.length, total - done));
     const length = await source.read(wanted, start + done);
     const ended = length < wanted.length;

@@ -46,7 +46,7 @@ export const reader: Reader<NpySpec> = {
     if (columnar && source.size === undefined) throw unsupported('Fortran order from a pipe with --from npy');
     const end = start + layout.count * layout.size;
     const parts = splitRecords(source, { ...layout, start, end, columnar }, layout.key ? COST_PER_KEY : 0);
-    return { dimensions, geographic, parts };
+    return { dimensions, geographic, parts: parts.map((part) => ({ ...part, skims: part.skims && !columnar })) };
   },
 
   async read(source, spec, { sink, notes }) {
