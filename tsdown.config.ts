@@ -31,14 +31,19 @@ const library: UserConfig = {
 };
 
 // Node spends over a millisecond on each module, so the command has a bundle of its own, with all that every run
-// needs in one file.
+// needs in one file, and what most need in another.
 const cli: UserConfig = {
   ...common,
   entry: { cli: 'packages/cli/src/main.ts' },
   dts: false,
   outputOptions: {
     chunkFileNames: 'cli-[name]-[hash].js',
-    codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
+    codeSplitting: {
+      groups: [
+        { name: 'main', tags: ['$initial'] },
+        { name: 'common', test: /io.src.(read.(raw|columns|binary.(records|parts|limits))|write.json)\.ts/ },
+      ],
+    },
   },
 };
 

@@ -7,8 +7,8 @@ import { nextTurn, replaceFile, unwritable } from './file.ts';
 
 type Chunk = string | Uint8Array;
 
-/** So much fits in any pipe, so writing it will not wait for the reader. */
-const SHORT_BYTES = 4096;
+/** So much fits in a pipe, so writing it will not wait for the reader. */
+const SHORT_BYTES = process.platform === 'linux' ? 60_000 : 4096;
 
 /** Writes everything. A reader that goes away early, as `head` does, is no failure. */
 export async function send(destination: Destination, chunks: Chunks): Promise<void> {

@@ -6,7 +6,7 @@ import { damaged } from '../bytes.ts';
 import { BLOCK_BYTES } from './limits.ts';
 import { partCount } from './parts.ts';
 import { convertNumbers, numbersInPlace, type Scalar } from './scalars.ts';
-import { Scratch } from './scratch.ts';
+import { acquire, release, Scratch } from './scratch.ts';
 
 /** Records of one size, end to end. Without `count` they run to the end of a stream. */
 export interface Records {
@@ -63,7 +63,8 @@ export async function readRecords(
 ): Promise<number> {
   const total = (count ?? Infinity) * size;
   const { skim } = sink;
-  const buffer = new Uint8Array(Math.min(total, (skim?.rows ?? Math.ceil(BLOCK_BYTES / size)) * size));
+  const blockBytes = Math.min(total, (skim?.rows ?? Math.ceil(BLOCK_BYTES / size)) * size);
+  const buffer = new Uint8Array(acquire(blockBytes), 0, blockBytes);
   const step = Math.max(buffer.length, skim && count ? Math.ceil(count / skim.runs) * size : 0);
   for (let from = 0; from < total; from += step) {
     // A skim's runs are unevenly spaced, so that no period in the rows hides.
@@ -79,6 +80,7 @@ export async function readRecords(
     sink.progress(done + length);
     if (ended) return length % size;
   }
+  release(buffer.buffer);
   return 0;
 }
 
