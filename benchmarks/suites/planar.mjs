@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { polygonHull } from 'd3-polygon';
 import { createPool } from '../../dist/index.js';
 import { PLANAR, sharedCloud, tuplesOf } from '../support/data.mjs';
-import { checkCorners, floorOf, median, once } from '../support/measure.mjs';
+import { checkCorners, medians, once, summing } from '../support/measure.mjs';
 import { native } from '../support/peers.mjs';
 import { atLeast, atMost, byName, figure, times } from '../support/report.mjs';
 
@@ -10,12 +10,13 @@ const N = 1e7;
 
 export default async function planar() {
   const pools = [1, 2].map((threads) => createPool({ threads }));
+  // One array for every floor, since V8 compiles the sum best for the first that it sees.
+  const floorWork = summing(await sharedCloud('disk', N));
   const rows = [];
   for (const name of [...PLANAR, 'circle']) {
     const points = await sharedCloud(name, N);
-    const floor = await floorOf(points);
-    const one = await median(async () => pools[0].hull2d(points));
-    const two = await median(async () => pools[1].hull2d(points));
+    const works = [floorWork, ...pools.map((pool) => async () => pool.hull2d(points))];
+    const [floor, one, two] = await medians(works, { rounds: name === 'circle' ? 5 : 21 });
     const hull = await pools[1].hull2d(points);
     checkCorners(hull, points, 2);
     const [cgal, qhull] = [await native('cgal', name, N), await native('qhull', name, N)];
@@ -29,9 +30,6 @@ export default async function planar() {
   }
   await Promise.all(pools.map((pool) => pool.close()));
 
-  // The arrays are of one size, but V8 sums the first faster than the rest. The quickest sum is the floor.
-  const floor = Math.min(...rows.map((row) => row.floor));
-  for (const row of rows) row.floor = floor;
   const [sieved, circle] = [rows.slice(0, -1), rows.at(-1)];
   const overFloor = byName(sieved, (row) => row.two / row.floor);
   const lead = (row) => Math.min(row.cgal, row.qhull ?? Infinity) / row.two;

@@ -2,18 +2,18 @@ import assert from 'node:assert/strict';
 import { polygonHull } from 'd3-polygon';
 import { hull2d, hull3d } from '../../dist/index.js';
 import { sharedCloud, tuplesOf } from '../support/data.mjs';
-import { median } from '../support/measure.mjs';
+import { medians } from '../support/measure.mjs';
 import { threeHull, toVectors } from '../support/peers.mjs';
 import { atLeast, byName, figure, times } from '../support/report.mjs';
 
 const POINTS = 1 << 17;
 
-/** Microseconds for each call, over many different inputs, so that no branch is learnt. */
-async function each(inputs, hull) {
-  const all = () => {
+/** Microseconds for each call of some functions, each over many different inputs, so that no branch is learnt. */
+async function each(...calls) {
+  const works = calls.map(([hull, inputs]) => () => {
     for (const input of inputs) hull(input);
-  };
-  return (1000 * (await median(all, { time: 400 }))) / inputs.length;
+  });
+  return (await medians(works, { rounds: 9 })).map((ms, k) => (1000 * ms) / calls[k][1].length);
 }
 
 export default async function small() {
@@ -29,8 +29,9 @@ export default async function small() {
     const vectors = solid.map(toVectors);
     assert.equal(hull2d(flat[0]).indices.length, polygonHull(flat[0]).length);
     assert.equal(hull3d(solid[0]).faceOffsets.length - 1, threeHull(vectors[0]).faces.length);
-    const row = { name: String(n), ours2: await each(flat, hull2d), d3: await each(flat, polygonHull) };
-    rows.push({ ...row, ours3: await each(solid, hull3d), three: await each(vectors, threeHull) });
+    const [ours2, d3] = await each([hull2d, flat], [polygonHull, flat]);
+    const [ours3, three] = await each([hull3d, solid], [threeHull, vectors]);
+    rows.push({ name: String(n), ours2, d3, ours3, three });
   }
   return {
     title: 'Small inputs, one thread',

@@ -1,19 +1,20 @@
 import assert from 'node:assert/strict';
 import { createPool } from '../../dist/index.js';
 import { CLI, rawFile, SPATIAL, sharedCloud, tuplesOf } from '../support/data.mjs';
-import { checkCorners, floorOf, median, once, peakMemory } from '../support/measure.mjs';
+import { checkCorners, medians, once, peakMemory, summing } from '../support/measure.mjs';
 import { loadQuickhull3d, native, threeHull, toVectors } from '../support/peers.mjs';
 import { atLeast, atMost, byName, figure, times } from '../support/report.mjs';
 
 export default async function spatial() {
   const pools = [1, 2].map((threads) => createPool({ threads }));
+  const floorWork = summing(await sharedCloud('cube', 1e7));
   const rows = [];
   for (const name of [...SPATIAL, 'sphere']) {
     const n = name === 'sphere' ? 1e6 : 1e7;
     const points = await sharedCloud(name, n);
-    const floor = await floorOf(points);
-    const one = await median(async () => pools[0].hull3d(points));
-    const two = await median(async () => pools[1].hull3d(points));
+    const works = [floorWork, ...pools.map((pool) => async () => pool.hull3d(points))];
+    const [sum, one, two] = await medians(works, { rounds: name === 'sphere' ? 5 : 11 });
+    const floor = (sum * n) / 1e7;
     const hull = await pools[1].hull3d(points);
     checkCorners(hull, points, 3);
     const [cgal, qhull] = [await native('cgal', name, n), await native('qhull', name, n)];

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { convexLayers, createPool, hull2d, hull3d, locate, measure } from '../../dist/index.js';
 import { sharedCloud } from '../support/data.mjs';
-import { floorOf, median, once } from '../support/measure.mjs';
+import { medians, once, summing } from '../support/measure.mjs';
 import { atMost, figure } from '../support/report.mjs';
 
 export default async function uses() {
@@ -16,8 +16,7 @@ export default async function uses() {
   const circle = await sharedCloud('circle', 1e7);
   const polygon = hull2d(circle.slice(0, 2000).map((x) => 0.7 * x));
   const pool = createPool({ threads: 2 });
-  const floor = await floorOf(large);
-  const queries = await median(async () => pool.locateAll(polygon, large));
+  const [floor, queries] = await medians([summing(large), async () => pool.locateAll(polygon, large)]);
   const places = await pool.locateAll(polygon, large);
   await pool.close();
   for (let i = 0; i < 1e7; i += 97) {

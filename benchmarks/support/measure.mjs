@@ -5,9 +5,31 @@ import { hull2d, hull3d } from '../../dist/index.js';
 
 /** The median milliseconds of a call, once warm. */
 export async function median(work, { time = 600, iterations = 5, warmups = 2 } = {}) {
-  const bench = new Bench({ time, iterations, warmupTime: time / 2, warmupIterations: warmups, throws: true });
+  const bench = new Bench({
+    time,
+    iterations,
+    warmup: warmups > 0,
+    warmupTime: time / 2,
+    warmupIterations: warmups,
+    throws: true,
+  });
   const [task] = await bench.add('', work, { async: work.constructor.name === 'AsyncFunction' }).run();
   return task.result.latency.p50;
+}
+
+const middleOf = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * `median` of each of some works, taken in turns. A shared machine's speed drifts within seconds, which would otherwise
+ * pass for a difference between them.
+ */
+export async function medians(works, { rounds = 15, time = 100 } = {}) {
+  for (const work of works) await median(work, { time: 400, iterations: 1, warmups: 1 });
+  const times = works.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [k, work] of works.entries()) times[k].push(await median(work, { time, iterations: 1, warmups: 0 }));
+  }
+  return times.map(middleOf);
 }
 
 /** The milliseconds and the result of one call, for work too long to repeat. */
@@ -32,30 +54,30 @@ function sum(values, from, to) {
 }
 
 /**
- * The floor: the milliseconds that one thread takes to add the array up. In slices, since V8 compiles one long
- * loop less well, and a slow floor would flatter every ratio.
+ * The work of the floor: one thread adds the array up. In slices, since V8 compiles one long loop less well, and a slow
+ * floor would flatter every ratio.
  */
-export function floorOf(values) {
-  return median(() => {
-    let total = 0;
-    for (let at = 0; at < values.length; at += 20_000) total += sum(values, at, Math.min(values.length, at + 20_000));
-    assert.ok(Number.isFinite(total));
-  });
-}
+export const summing = (values) => () => {
+  let total = 0;
+  for (let at = 0; at < values.length; at += 20_000) total += sum(values, at, Math.min(values.length, at + 20_000));
+  assert.ok(Number.isFinite(total));
+};
 
 // Linux's own figure for the process: `resourceUsage().maxRSS` starts from the parent's size.
 const PEAK = `import { readFileSync } from "node:fs";
   process.on("exit", () => process.stderr.write(readFileSync("/proc/self/status")));`;
 
-/** The median wall time of a whole Node process, after a run that fills the file cache, and its output. */
-export function processTime(args, runs = 7) {
-  const results = Array.from({ length: runs + 1 }, () => {
+/** For each of some Node processes, run in turns after a run that fills the file cache: its median wall time and output. */
+export function processTimes(commands, runs = 7) {
+  const timed = (args) => {
     const start = performance.now();
     const { status, stdout, stderr } = spawnSync(process.execPath, args, { maxBuffer: 2 ** 30 });
     assert.equal(status, 0, String(stderr));
     return { ms: performance.now() - start, stdout };
-  });
-  return results.slice(1).sort((a, b) => a.ms - b.ms)[runs >> 1];
+  };
+  timed(commands.at(-1));
+  const rounds = Array.from({ length: runs }, () => commands.map(timed));
+  return commands.map((_, k) => rounds.map((round) => round[k]).sort((a, b) => a.ms - b.ms)[runs >> 1]);
 }
 
 /** The peak resident megabytes of a whole Node process. */

@@ -26,8 +26,6 @@ export type Sifted = Required<Candidates> | ErrorRecord;
 /** Rows that a worker takes at a time. */
 export const CHUNK = 1 << 16;
 
-const LARGE_GUIDE = 512;
-
 export function guideOfBlock(block: Block, dimensions: Dimensions): Shape | undefined {
   return guideFor(blockReader(block, dimensions));
 }
@@ -37,8 +35,7 @@ function sift({ dimensions, options, guide, rows }: Sifting, feed: (collector: C
   collector.follow(guide, rows);
   try {
     feed(collector);
-    // Survivors of a large solid are better shared out by place, for a hull that is found once.
-    return dimensions === 3 && guide.indices.length > LARGE_GUIDE ? collector.end() : collector.handOver();
+    return collector.handOver();
   } catch (error) {
     if (error instanceof HullError) return toRecord(error);
     throw error;

@@ -78,14 +78,32 @@ function coreOf(shape: Shape, dimensions: Dimensions, margin: number): Shape {
   return shapeOf({ dimensions, coords: Float64Array.from(kept) });
 }
 
-/** Writes `n` points from `from`, each with its height over the level as its last coordinate. */
-function levelInto(coords: Float64Array, level: Level, block: Block, from: number, n: number): void {
-  const [us, vs, ws] = level.axes.map((axis) => axesOf(block)[axis]);
-  const dimensions = level.axes[0] === level.axes[1] ? 2 : 3;
+/**
+ * Writes `n` points from `from`, each with its height over the level as its last coordinate. The rounding error of
+ * each product and sum is carried along (Dekker, 1971).
+ */
+function levelInto(
+  coords: Float64Array,
+  { axes, slopeU, slopeV, base }: Level,
+  block: Block,
+  from: number,
+  n: number,
+): void {
+  const columns = axesOf(block);
+  const us = columns[axes[0]];
+  const vs = columns[axes[1]];
+  const ws = columns[axes[2]];
+  const dimensions = axes[0] === axes[1] ? 2 : 3;
   for (let i = 0, at = from * block.stride; i < n * dimensions; i += dimensions, at += block.stride) {
+    const first = slopeU * us[at];
+    const second = slopeV * vs[at];
+    const partial = ws[at] - first;
+    const height = partial - second;
+    const errors = differenceError(ws[at], first, partial) + differenceError(partial, second, height);
     coords[i] = us[at];
     coords[i + 1] = vs[at];
-    coords[i + dimensions - 1] = heightOver(level, us[at], vs[at], ws[at]);
+    coords[i + dimensions - 1] =
+      height - base + (errors - productError(slopeU, us[at], first) - productError(slopeV, vs[at], second));
   }
 }
 
@@ -103,14 +121,4 @@ function levelOf(vertices: Float64Array, dimensions: Dimensions): Level {
   const [slopeU, slopeV] = [-normal[u] / normal[w], -normal[v] / normal[w]];
   const base = vertices[3 * a + w] - slopeU * vertices[3 * a + u] - slopeV * vertices[3 * a + v];
   return { axes: [u, v, w], slopeU, slopeV, base };
-}
-
-/** With the rounding error of each product and sum carried along (Dekker, 1971). */
-function heightOver({ slopeU, slopeV, base }: Level, u: number, v: number, w: number): number {
-  const first = slopeU * u;
-  const second = slopeV * v;
-  const partial = w - first;
-  const height = partial - second;
-  const errors = differenceError(w, first, partial) + differenceError(partial, second, height);
-  return height - base + (errors - productError(slopeU, u, first) - productError(slopeV, v, second));
 }

@@ -43,9 +43,9 @@ export function shortFaces(xyz: Float64Array, n: number): (Faces & { corners: nu
     let seen = 0;
     for (let f = 0; f < count; f++) {
       const value = planes[4 * f] * x + planes[4 * f + 1] * y + planes[4 * f + 2] * z - planes[4 * f + 3];
-      if (Math.abs(value) <= bound) return undefined;
-      visible[seen] = f;
-      seen += +(value > 0);
+      if (value < -bound) continue;
+      if (value <= bound) return undefined;
+      visible[seen++] = f;
     }
     if (seen > 0) count = raiseCone(xyz, p, seen, count);
   }

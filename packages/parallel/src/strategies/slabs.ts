@@ -1,18 +1,21 @@
 import type { Shape } from '@hullwright/core/canonical';
 import { interleavedBlock } from '@hullwright/core/points/block';
-import type { Cloud } from '@hullwright/core/points/cloud';
+import { type Cloud, sizeOf } from '@hullwright/core/points/cloud';
 import { blockReader } from '@hullwright/core/points/reader';
 import { sampleOf } from '@hullwright/core/sieve/sample';
 import type { LinkedFaces, QuickAlgorithm } from '@hullwright/core/space/quick-faces';
 import { boundsOf } from '@hullwright/core/space/spatial-order';
 import type { Job } from '../crew.ts';
 
+/** With fewer, the merge costs more than the slabs save. */
+const FEWEST_POINTS = 1 << 15;
 const SAMPLE = 4096;
 /** Each level of merging passes over every face, so past this many slabs it costs more than it saves. */
 const MOST_SLABS = 8;
 
-/** The hull of a slab in each worker, merged pairwise. Undefined if a slab is flat. */
+/** The hull of a slab in each worker, merged pairwise. Undefined if that would not pay, or a slab is flat. */
 export async function slabsTogether(job: Job, cloud: Cloud, algorithm: QuickAlgorithm): Promise<Shape | undefined> {
+  if (sizeOf(cloud) < FEWEST_POINTS) return undefined;
   const sample = sampleOf(blockReader(interleavedBlock(cloud.coords, 3), 3), SAMPLE).coords;
   const bounds = boundsOf(sample);
   const extents = [0, 1, 2].map((k) => bounds[k + 3] - bounds[k]);
