@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { existsSync, statSync } from 'node:fs';
-import { hull2d, readPoints } from '../../dist/index.js';
+import { createPool, hull2d, readPoints } from '../../dist/index.js';
 import { CLI, pathOf, rawFile, SHARED, sharedCloud } from '../support/data.mjs';
 import { arrowFile, csvFile, GROUPS, groupedFile, groupOf, lasFile, lazFile, parquetFile } from '../support/files.mjs';
-import { checkCorners, peakMemory, processTimes } from '../support/measure.mjs';
+import { checkCorners, medians, peakMemory, processTimes } from '../support/measure.mjs';
 import { atLeast, atMost, figure, times } from '../support/report.mjs';
 
 export default async function files() {
@@ -42,6 +42,12 @@ export default async function files() {
   const las = run('LAS, terrain', await lasFile());
   const laz = existsSync(SHARED) && run('LAZ, a survey repeated', await lazFile(), [], 3);
   const groups = run('Arrow, disk, 10^5 groups', await groupedFile(), ['--group-by', 'key'], 7);
+  const pools = [1, 2].map((threads) => createPool({ threads }));
+  const [warmOne, warmTwo] = await medians(
+    pools.map((pool) => async () => pool.hullFiles(longParquet.path)),
+    { rounds: 5 },
+  );
+  await Promise.all(pools.map((pool) => pool.close()));
   const duckdb = csv.other;
 
   const disk = await sharedCloud('disk', 1e7);
@@ -63,7 +69,7 @@ export default async function files() {
   const rate = (row) => (row.hull.count ?? 1e7) / row.two / 1e3;
   return {
     title: 'Files, whole process',
-    method: `The command, from start to JSON on a pipe, on a cached file of 10^7 points unless marked, in milliseconds. Memory is the peak resident size with 2 threads. \`node -e 0\` is run in the same turns, and took ${figure(raw.node)} ms beside the first file. DuckDB finds the CSV file's bounding box on 2 threads in ${figure(Number(duckdb.stdout))} ms, or ${figure(duckdb.ms)} ms with its process.`,
+    method: `The command, from start to JSON on a pipe, on a cached file of 10^7 points unless marked, in milliseconds. Memory is the peak resident size with 2 threads. \`node -e 0\` is run in the same turns, and took ${figure(raw.node)} ms beside the first file. DuckDB finds the CSV file's bounding box on 2 threads in ${figure(Number(duckdb.stdout))} ms, or ${figure(duckdb.ms)} ms with its process. Warm pools of 1 and 2 read the Parquet file of 10^8 points in ${figure(warmOne)} and ${figure(warmTwo)} ms.`,
     columns: ['file', 'MB', '1 thread', '2 threads', 'over `node -e 0`', 'million points a second', 'memory, MB'],
     rows: rows.map((row) => [
       row.name,
@@ -81,8 +87,9 @@ export default async function files() {
       atMost('CLI, CSV of 10^7 points', 1, "× DuckDB's query", csv.two / Number(duckdb.stdout)),
       atMost('the same', 250, 'MB', csv.memory),
       atMost('CLI, LAS of 10^7 points', 2, '× the same as raw', las.two / terrain.two),
-      atLeast('Parquet of 10^8 points, 2 threads against 1', 1.6, '×', longParquet.one / longParquet.two),
+      atLeast('CLI, Parquet of 10^8 points, 2 threads against 1', 1.6, '×', longParquet.one / longParquet.two),
       atLeast('the same, 10^9 points', 1.6, '×', longestParquet.one / longestParquet.two),
+      atLeast('the same, 10^8 points on warm pools', 1.6, '×', warmOne / warmTwo),
       ...(laz ? [atLeast('LAZ, 2 threads against 1', 1.6, '×', laz.one / laz.two)] : []),
       atMost('CLI, 10^7 Arrow points in 10^5 groups', 25, '× `node -e 0`', groups.two / groups.node),
       atMost('the same', 1000, 'MB', groups.memory),

@@ -6,7 +6,7 @@ import { side } from '../exact/predicates.ts';
 import { planarRing } from '../plane/canonical.ts';
 import { axesOf } from '../points/block.ts';
 import { project } from '../space/canonical.ts';
-import { unitNormal } from '../space/extras.ts';
+import { largestAxis, unitNormal } from '../space/extras.ts';
 import type { Block } from '../types.ts';
 import { polygonTable } from './polygon-table.ts';
 import { slabsFor } from './proofs.ts';
@@ -27,8 +27,7 @@ export function degenerateFilter({ indices, vertices }: Shape, rows: number): Fi
 
 /** A polygon in space: the planar table of its shadow, and its plane. */
 function polygonFilter(xyz: Float64Array, slabs: number): Filter {
-  const normal = unitNormal(xyz, 0, 1, 2).map(Math.abs);
-  const w = normal.indexOf(Math.max(...normal));
+  const w = largestAxis(unitNormal(xyz, 0, 1, 2));
   const axes = [(w + 1) % 3, (w + 2) % 3, w];
   const table = polygonTable(planarRing({ dimensions: 2, coords: project(xyz, w) }).vertices, slabs, false);
   return flatFilter(axes, table, [[0, 3, 6].flatMap((at) => axes.map((axis) => xyz[at + axis]))]);

@@ -8,7 +8,7 @@ import { findEnds } from '../plane/chains.ts';
 import { axesOf, interleavedBlock } from '../points/block.ts';
 import { ringLocator } from '../queries/ring-locator.ts';
 import { solidLocator } from '../queries/solid-locator.ts';
-import { unitNormal } from '../space/extras.ts';
+import { largestAxis, unitNormal } from '../space/extras.ts';
 import { spanningPoints } from '../space/simplex.ts';
 import type { Block, Dimensions } from '../types.ts';
 import { hasInterior, proofsOf } from './proofs.ts';
@@ -116,7 +116,7 @@ function levelOf(vertices: Float64Array, dimensions: Dimensions): Level {
   }
   const [a, b, c] = spanningPoints(vertices);
   const normal = unitNormal(vertices, a, b, c);
-  const w = normal.map(Math.abs).indexOf(Math.max(...normal.map(Math.abs)));
+  const w = largestAxis(normal);
   const [u, v] = [(w + 1) % 3, (w + 2) % 3];
   const [slopeU, slopeV] = [-normal[u] / normal[w], -normal[v] / normal[w]];
   const base = vertices[3 * a + w] - slopeU * vertices[3 * a + u] - slopeV * vertices[3 * a + v];

@@ -63,3 +63,8 @@ export function unitNormal(xyz: Float64Array, a: number, b: number, c: number): 
   }
   return [x / length + 0, y / length + 0, z / length + 0];
 }
+
+export function largestAxis(vector: number[]): number {
+  const sizes = vector.map(Math.abs);
+  return sizes.indexOf(Math.max(...sizes));
+}

@@ -3,6 +3,7 @@ import { interleavedBlock } from '@hullwright/core/points/block';
 import { type Cloud, sizeOf } from '@hullwright/core/points/cloud';
 import { blockReader } from '@hullwright/core/points/reader';
 import { sampleOf } from '@hullwright/core/sieve/sample';
+import { largestAxis } from '@hullwright/core/space/extras';
 import type { LinkedFaces, QuickAlgorithm } from '@hullwright/core/space/quick-faces';
 import { boundsOf } from '@hullwright/core/space/spatial-order';
 import type { Job } from '../crew.ts';
@@ -18,8 +19,7 @@ export async function slabsTogether(job: Job, cloud: Cloud, algorithm: QuickAlgo
   if (sizeOf(cloud) < FEWEST_POINTS) return undefined;
   const sample = sampleOf(blockReader(interleavedBlock(cloud.coords, 3), 3), SAMPLE).coords;
   const bounds = boundsOf(sample);
-  const extents = [0, 1, 2].map((k) => bounds[k + 3] - bounds[k]);
-  const axis = extents.indexOf(Math.max(...extents));
+  const axis = largestAxis([0, 1, 2].map((k) => bounds[k + 3] - bounds[k]));
   const places = sample.filter((_, i) => i % 3 === axis).sort();
   const slabs = Math.min(job.crew.size, MOST_SLABS);
   const cut = (k: number): number =>

@@ -3,7 +3,7 @@
 
 import { side } from '../../exact/predicates.ts';
 import { scratch } from '../../scratch.ts';
-import { type Mesh, SIMPLEX_TWINS, type Simplex } from '../mesh.ts';
+import { type Mesh, SIMPLEX_TWINS, type Simplex, simplexOrigins } from '../mesh.ts';
 import { boundsOf } from '../spatial-order.ts';
 
 /**
@@ -181,12 +181,11 @@ export class Polytope {
     this.visible = spare.visible(room);
   }
 
-  private start({ 0: a, 1: b, 2: c, 3: d }: Simplex): void {
+  private start(simplex: Simplex): void {
     const { xyz, cone } = this;
-    cone[0] = this.newFace(a, b, c);
-    cone[1] = this.newFace(b, a, d);
-    cone[2] = this.newFace(c, b, d);
-    cone[3] = this.newFace(a, c, d);
+    const corners = simplexOrigins(simplex);
+    for (let i = 0; i < 4; i++) cone[i] = this.newFace(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
+    const [a, b, c, d] = simplex;
     this.twins.set(SIMPLEX_TWINS);
     this.heights.fill(0, 0, 4);
     for (let p = 0; p < xyz.length / 3; p++) {

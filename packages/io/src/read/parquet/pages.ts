@@ -16,6 +16,8 @@ export interface Chunk {
   start: number;
   bytes: number;
   codec: CompressionCodec;
+  /** Whether the codec left it about as large as it was. */
+  stored?: boolean;
   /** Values and nulls. */
   entries: number;
 }

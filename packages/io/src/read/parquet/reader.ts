@@ -27,6 +27,8 @@ interface ParquetSpec extends Wanted<ParquetField> {
 
 /** Milliseconds to start on a chunk. */
 const COST_PER_CHUNK = 0.05;
+/** Milliseconds for each megabyte that its codec could not shrink, as is usual for coordinates. */
+const COST_OF_COPYING = 0.5;
 
 export const reader: Reader<ParquetSpec> = {
   async plan(source, options) {
@@ -85,14 +87,24 @@ function chunkOf(column: ColumnChunk | undefined, rows: number, fileSize: number
   const entries = Number(metadata.num_values);
   if (!(start > 0 && bytes > 0 && start + bytes <= fileSize)) throw damaged('a Parquet column lies outside the file');
   if (!(entries >= rows)) throw tooFewRows(rows, entries);
-  return { start, bytes, entries, codec: metadata.codec };
+  return {
+    start,
+    bytes,
+    entries,
+    codec: metadata.codec,
+    stored: bytes > 0.98 * Number(metadata.total_uncompressed_size),
+  };
 }
 
 function weigh(group: Group, costPerRow: number): Part<Group> {
   let [bytes, cost] = [0, group.rows * costPerRow];
   for (const chunk of group.chunks) {
+    const codec = codecOf(chunk.codec);
     bytes += chunk.bytes;
-    cost += COST_PER_CHUNK + (chunk.bytes / MIB) * codecOf(chunk.codec).cost + chunk.entries * COST_PER_CONVERSION;
+    cost +=
+      COST_PER_CHUNK +
+      (chunk.bytes / MIB) * (chunk.stored ? Math.min(codec.cost, COST_OF_COPYING) : codec.cost) +
+      chunk.entries * COST_PER_CONVERSION;
   }
   return { spec: group, bytes, cost };
 }
