@@ -2,7 +2,7 @@
 
 import { planarBoundary } from './plane/boundary.ts';
 import { planarHull, planarRing } from './plane/canonical.ts';
-import type { Ring } from './plane/chains.ts';
+import type { Ring } from './plane/ring.ts';
 import type { Candidates, Cloud } from './points/cloud.ts';
 import { type Solid, spatialBoundary, spatialHull, spatialSolid } from './space/canonical.ts';
 import type { Algorithm2d, Algorithm3d, Hull, HullOptions } from './types.ts';

@@ -2,8 +2,8 @@ import { hullOf } from './canonical.ts';
 import { fewPoints, gather } from './gather.ts';
 import { checkOptions } from './options.ts';
 import { planarHull } from './plane/canonical.ts';
-import { ringOf } from './plane/chains.ts';
-import { shortHull, shortRun } from './plane/short.ts';
+import { cornersAmong } from './plane/chains.ts';
+import { ringOf } from './plane/ring.ts';
 import { pointReader } from './points/reader.ts';
 import type { Algorithm2d, Hull2d, HullOptions, Points } from './types.ts';
 
@@ -12,7 +12,8 @@ export function hull2d(points: Points, options?: HullOptions<Algorithm2d>): Hull
   const few = options === undefined && fewPoints(points, 2);
   if (few) {
     const count = (points as unknown[]).length;
-    return planarHull(ringOf(shortRun, shortHull(few, 0, count)), { count, skipped: 0 });
+    const corners = cornersAmong(few, 0, count);
+    return planarHull(ringOf(corners, corners.size), { count, skipped: 0 });
   }
   const settings = options === undefined ? {} : options;
   checkOptions(settings, 2);

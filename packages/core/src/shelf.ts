@@ -3,7 +3,7 @@
 
 import { boundaryOf, shapeOf } from './canonical.ts';
 import { gather, SIEVE_FROM } from './gather.ts';
-import { shortHull, shortRun } from './plane/short.ts';
+import { cornersAmong } from './plane/chains.ts';
 import { interleavedBlock } from './points/block.ts';
 import { type Cloud, PointList } from './points/cloud.ts';
 import { blockReader } from './points/reader.ts';
@@ -127,9 +127,9 @@ function deal(list: PointList, slots: Uint16Array, { coords, rows, starts }: Sor
 
 /** In walking order. No two coincide, so it does not matter that their rows do not ascend. */
 function takeCorners(list: PointList, { coords, rows }: Sorted, from: number, to: number): void {
-  const size = shortHull(coords, from, to);
-  for (let i = 0; i < size; i++) {
-    const p = shortRun.rows[i] | 0;
+  const corners = cornersAmong(coords, from, to);
+  for (let i = 0; i < corners.size; i++) {
+    const p = corners.rows[i] | 0;
     list.push(coords[2 * p], coords[2 * p + 1], 0, rows[p]);
   }
 }

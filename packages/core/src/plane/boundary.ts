@@ -1,6 +1,6 @@
 import { orient2d } from '../exact/predicates.ts';
 import { type Cloud, rowsAt, sizeOf } from '../points/cloud.ts';
-import { findEnds } from './chains.ts';
+import { findEnds } from './ring.ts';
 
 /** The rows of `cloud` on the boundary of the hull with these `vertices`, in walking order. */
 export function planarBoundary(cloud: Cloud, vertices: Float64Array): Float64Array {

@@ -3,7 +3,8 @@ import { firstCoincident } from '../points/coincident.ts';
 import type { Algorithm2d, Hull2d } from '../types.ts';
 import { planarAlgorithms } from './algorithms/index.ts';
 import { planarBoundary } from './boundary.ts';
-import { monotoneChains, type Ring } from './chains.ts';
+import { monotoneChains } from './chains.ts';
+import type { Ring } from './ring.ts';
 import { planarSize } from './size.ts';
 
 export const KINDS = ['empty', 'point', 'segment', 'polygon'] as const;

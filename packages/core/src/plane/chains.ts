@@ -1,211 +1,112 @@
-// The planar hull behind `auto`: a monotone-chain scan over a bucket sort, in steps that workers can share.
+// The planar hull behind `auto`: a monotone-chain scan over a bucket sort. Each side's chain is scanned from the
+// points that two edges to its extreme point do not prove to be further in.
 //
-//               ┌── upper buckets, right to left ──┐
-//     left end  ●──────────────────────────────────●  right end
-//               └── lower buckets, left to right ──┘
-//
-// Points are dealt into buckets in walking order, straight into the array that becomes the result. Each
-// stretch of buckets is then sorted and scanned in place, and the chains that remain are joined by bridges.
+//     left ●╲      dropped      ╱● right
+//         kept ╲             ╱ kept
+//                 ● lowest
 
-import { orient2d, turn } from '../exact/predicates.ts';
 import type { Cloud } from '../points/cloud.ts';
 import { doubles, scratch } from '../scratch.ts';
+import { type Ring, ringOf } from './ring.ts';
 import { pushSorted } from './scan.ts';
-import { SHORT_POINTS, shortHull, shortRun } from './short.ts';
-import { type Run, sortByX } from './sort.ts';
+import { copySorted, type Run } from './sort.ts';
 
-/** The first positions of the smallest and the largest point, by x and then y. */
-export type Ends = [left: number, right: number];
+/** For each of a side's two edges, its start and its step; then the most that rounding can move a turn. */
+const edges = new Float64Array(9);
+const spareOuter = scratch(Int32Array);
+const spareXy = scratch(Float64Array);
+const spareRows = scratch(Float64Array);
 
-/** What the steps share. */
-export interface Deal {
-  cloud: Cloud;
-  ends: Ends;
-  /** Buckets on each side of the line between the ends. */
-  buckets: number;
-  /** For each point its bucket, or `2 * buckets` if it is on that line. */
-  labels: Uint16Array;
+/** Of at least one point. */
+export function monotoneChains({ coords, rows }: Cloud, allocate = doubles): Ring {
+  const corners = cornersAmong(coords, 0, coords.length / 2);
+  const ring = ringOf(corners, corners.size, allocate);
+  if (rows) for (let i = 0; i < corners.size; i++) ring.indices[i] = rows[ring.indices[i]];
+  return ring;
 }
 
-/** Positions `from` up to `to` of a run. */
-export type Span = [from: number, to: number];
-
-/** Enough that a bucket is sorted within the processor's cache, and few enough to deal into at once. */
-export function bucketCount(points: number): number {
-  return Math.min(128, Math.ceil(points / 8192));
-}
-
-export function findEnds(xy: Float64Array, from: number, to: number): Ends {
+/**
+ * The corners of points `from` up to `to`, as the first `size` of a run whose rows are their positions. It lasts until
+ * the next call: small calls, and each of many groups, have no time to allocate.
+ */
+export function cornersAmong(xy: Float64Array, from: number, to: number): Run & { size: number } {
   let left = from;
   let right = from;
-  let low = xy[2 * from];
-  let high = low;
+  let lowest = from;
+  let highest = from;
+  // biome-ignore format: the box on one line
+  let west = xy[2 * from], east = west, south = xy[2 * from + 1], north = south;
   for (let p = from + 1; p < to; p++) {
     const x = xy[2 * p];
-    if (x > low && x < high) continue;
-    if (x < low || (x === low && xy[2 * p + 1] < xy[2 * left + 1])) {
+    const y = xy[2 * p + 1];
+    if (x < west) {
+      west = x;
       left = p;
-      low = x;
-    } else if (x > high || (x === high && xy[2 * p + 1] > xy[2 * right + 1])) {
+    } else if (x > east) {
+      east = x;
       right = p;
-      high = x;
+    }
+    if (y < south) {
+      south = y;
+      lowest = p;
+    } else if (y > north) {
+      north = y;
+      highest = p;
     }
   }
-  return [left, right];
+  // The bound of `orient2d`, for any three points in the box. After an overflow no point is dropped.
+  edges[8] = 1e-15 * ((east - west) * (north - south)) + 1e-300;
+
+  const outer = spareOuter(2 * (to - from) + 1);
+  setEdges(xy, left, lowest, right);
+  const lower = listOuter(xy, from, to, 1, outer, 0);
+  setEdges(xy, right, highest, left);
+  const both = listOuter(xy, from, to, -1, outer, lower);
+
+  const run = { xy: spareXy(2 * both), rows: spareRows(both), size: 0 };
+  copySorted(xy, outer, run, 0, lower, 1);
+  copySorted(xy, outer, run, lower, both, -1);
+  let middle = pushSorted(run, 0, 0, 0, lower, 1);
+  // The chains run between the same two x, and share an end wherever the hull has no upright edge there.
+  const end = run.xy[2 * middle - 1];
+  let upright = false;
+  for (let p = lower; p < both && run.xy[2 * p] === east; p++) upright ||= run.xy[2 * p + 1] > end;
+  if (!upright) middle--;
+  const size = pushSorted(run, middle, middle, lower, both, -1);
+  run.size = size > 1 && run.rows[size - 1] === run.rows[0] ? size - 1 : size;
+  return run;
 }
 
-/** Labels points `from` up to `to`, and adds each to its label's count. */
-export function label({ cloud, ends, buckets, labels }: Deal, from: number, to: number, counts: Int32Array): void {
-  const xy = cloud.coords;
-  const ax = xy[2 * ends[0]];
-  const ay = xy[2 * ends[0] + 1];
-  const bx = xy[2 * ends[1]];
-  const by = xy[2 * ends[1] + 1];
-  const fit = (buckets - 0.5) / (bx - ax);
-  const scale = fit > 1e-300 && fit < Infinity ? fit : 0;
-  for (let p = from; p < to; p++) {
-    const x = xy[2 * p];
-    const side = orient2d(ax, ay, bx, by, x, xy[2 * p + 1]);
-    const slab = ((x - ax) * scale) | 0;
-    // Arithmetic in place of a branch that would be mispredicted for every other point.
-    const bucket = side === 0 ? 2 * buckets : slab + +(side > 0) * (2 * (buckets - slab) - 1);
-    labels[p] = bucket;
-    counts[bucket]++;
+function setEdges(xy: Float64Array, a: number, b: number, c: number): void {
+  for (let k = 0; k < 2; k++) {
+    edges[k] = xy[2 * a + k];
+    edges[2 + k] = xy[2 * b + k] - xy[2 * a + k];
+    edges[4 + k] = xy[2 * b + k];
+    edges[6 + k] = xy[2 * c + k] - xy[2 * b + k];
   }
 }
 
 /**
- * Turns the label counts of successive ranges of points into the positions where each range starts in each
- * bucket. Returns each bucket's start, then the total. The left end has position 0 to itself.
+ * Lists from `outer[start]` the points that are not certainly left of the edge at their x, and returns where the list
+ * ends. No branch, since none could be predicted.
  */
-export function layOut(counts: Int32Array[], buckets: number): number[] {
-  const starts: number[] = [];
-  let at = 1;
-  for (let bucket = 0; bucket < 2 * buckets; bucket++) {
-    starts.push(at);
-    for (const count of counts) {
-      const size = count[bucket];
-      count[bucket] = at;
-      at += size;
-    }
-  }
-  starts.push(at);
-  return starts;
-}
-
-export function scatter(deal: Deal, from: number, to: number, cursors: Int32Array, run: Run): void {
-  const { coords, rows } = deal.cloud;
-  const { labels, buckets } = deal;
+function listOuter(
+  xy: Float64Array,
+  from: number,
+  to: number,
+  direction: number,
+  outer: Int32Array,
+  start: number,
+): number {
+  const split = edges[4] * direction;
+  const bound = edges[8];
+  let size = start;
   for (let p = from; p < to; p++) {
-    const bucket = labels[p];
-    if (bucket === 2 * buckets) continue;
-    // Leave a place for the right end between the sides.
-    const at = cursors[bucket]++ + +(bucket >= buckets);
-    run.xy[2 * at] = coords[2 * p] + 0;
-    run.xy[2 * at + 1] = coords[2 * p + 1] + 0;
-    run.rows[at] = rows ? rows[p] : p;
+    const x = xy[2 * p];
+    const e = +(x * direction >= split) << 2;
+    const turn = edges[e | 2] * (xy[2 * p + 1] - edges[e | 1]) - edges[e | 3] * (x - edges[e]);
+    outer[size] = p;
+    size += 1 - +(turn > bound);
   }
-}
-
-/** Sorts and scans buckets `first` up to `last`, all of one side. Returns where their convex chain now lies. */
-export function chainOf(run: Run, starts: number[], first: number, last: number): Span {
-  const upper = +(2 * first >= starts.length - 1);
-  const direction = 1 - 2 * upper;
-  const base = starts[first] + upper;
-  let top = base;
-  for (let bucket = first; bucket < last; bucket++) {
-    const to = starts[bucket + 1] + upper;
-    sortByX(run, starts[bucket] + upper, to, direction);
-    top = pushSorted(run, base, top, starts[bucket] + upper, to, direction);
-  }
-  return [base, top];
-}
-
-/** Bridges chains, given in walking order, into the hull at the start of `run`. Returns its size. */
-export function joinChains({ cloud, ends }: Deal, run: Run, middle: number, lower: Span[], upper: Span[]): number {
-  const { coords, rows } = cloud;
-  for (let k = 0; k < 2; k++) {
-    const at = k * middle;
-    run.xy[2 * at] = coords[2 * ends[k]] + 0;
-    run.xy[2 * at + 1] = coords[2 * ends[k] + 1] + 0;
-    run.rows[at] = rows ? rows[ends[k]] : ends[k];
-  }
-  if (ends[0] === ends[1]) return 1;
-  let top = 1;
-  for (const [from, to] of lower) top = bridge(run, 1, top, from, to);
-  const right = bridge(run, 1, top, middle, middle + 1);
-  top = right;
-  for (const [from, to] of upper) top = bridge(run, right, top, from, to);
-  while (top > right && turn(run.xy, top - 2, top - 1, 0) <= 0) top--;
-  return top;
-}
-
-/** Walks the tangent between the chain that ends at `top`, fixed below `floor`, and the next; then appends that. */
-function bridge({ xy, rows }: Run, floor: number, top: number, from: number, to: number): number {
-  if (from === to) return top;
-  let end = top;
-  let start = from;
-  for (;;) {
-    if (end > floor && turn(xy, end - 2, end - 1, start) <= 0) end--;
-    else if (start + 1 < to && turn(xy, end - 1, start, start + 1) <= 0) start++;
-    else break;
-  }
-  if (to - start > 64) {
-    xy.copyWithin(2 * end, 2 * start, 2 * to);
-    rows.copyWithin(end, start, to);
-    return end + to - start;
-  }
-  for (; start < to; start++, end++) {
-    xy[2 * end] = xy[2 * start];
-    xy[2 * end + 1] = xy[2 * start + 1];
-    rows[end] = rows[start];
-  }
-  return end;
-}
-
-export interface Ring {
-  indices: Float64Array;
-  vertices: Float64Array;
-}
-
-/** The first `size` points of a run. A large run that is mostly used is kept, to save a copy. */
-export function ringOf({ xy, rows }: Run, size: number, allocate = doubles): Ring {
-  if (size > 1 << 20 && size > rows.length / 2) {
-    return { indices: rows.subarray(0, size), vertices: xy.subarray(0, 2 * size) };
-  }
-  const ring = { indices: allocate(size), vertices: allocate(2 * size) };
-  for (let i = 0; i < size; i++) {
-    ring.indices[i] = rows[i];
-    ring.vertices[2 * i] = xy[2 * i];
-    ring.vertices[2 * i + 1] = xy[2 * i + 1];
-  }
-  return ring;
-}
-
-const spareLabels = scratch(Uint16Array);
-const spareCounts = scratch(Int32Array);
-const spareXy = scratch(Float64Array);
-const spareRows = scratch(Float64Array);
-
-/** All the steps in this thread, on at least one point. */
-export function monotoneChains(cloud: Cloud, allocate = doubles): Ring {
-  const { coords, rows } = cloud;
-  const n = coords.length >>> 1;
-  if (n <= SHORT_POINTS) {
-    const ring = ringOf(shortRun, shortHull(coords, 0, n), allocate);
-    if (rows) for (let i = 0; i < ring.indices.length; i++) ring.indices[i] = rows[ring.indices[i]];
-    return ring;
-  }
-  const buckets = bucketCount(n);
-  const deal = { cloud, ends: findEnds(cloud.coords, 0, n), buckets, labels: spareLabels(n) };
-  const counts = spareCounts(2 * buckets + 1);
-  for (let bucket = 0; bucket <= 2 * buckets; bucket++) counts[bucket] = 0;
-  label(deal, 0, n, counts);
-  const starts = layOut([counts], buckets);
-  const room = starts[2 * buckets] + 1;
-  const run = { xy: spareXy(2 * room), rows: spareRows(room) };
-  scatter(deal, 0, n, counts, run);
-  const lower = chainOf(run, starts, 0, buckets);
-  const upper = chainOf(run, starts, buckets, 2 * buckets);
-  return ringOf(run, joinChains(deal, run, starts[buckets], [lower], [upper]));
+  return size;
 }

@@ -11,59 +11,97 @@ export interface Run {
 
 const INSERTION_LIMIT = 24;
 /** Each level divides the range by a bucket count; input that defeats this many is sorted by comparison. */
-const LEVELS = 4;
+const LEVELS = 5;
+/** More points than fit the cache are first dealt into only so many buckets. */
+const IN_CACHE = 1 << 16;
+const WIDEST_DEAL = 512;
 
 const spareXy = scratch(Float64Array);
 const spareRows = scratch(Float64Array);
 const spareStarts = scratch(Int32Array);
-const spareBuckets = scratch(Int32Array);
 
 /** Sorts positions `from` up to `to` by `x * direction`. Points of equal x stay in order. */
 export function sortByX(run: Run, from: number, to: number, direction: number): void {
-  if (to - from > INSERTION_LIMIT) spread(run, from, to, direction, LEVELS);
+  respread(run, from, to, direction, LEVELS);
   insertionSort(run, from, to, direction);
+}
+
+/** The same of the points `list[from]` up to `list[to]` of `xy`, into the run. Their rows are their positions in `xy`. */
+export function copySorted(
+  xy: Float64Array,
+  list: Int32Array,
+  run: Run,
+  from: number,
+  to: number,
+  direction: number,
+): void {
+  // Many points are dealt from where they lie, to save a copy in fresh memory.
+  if (to - from > IN_CACHE)
+    spread({ xy, list: list.subarray(from, to), rows: undefined }, to - from, run, from, direction, LEVELS);
+  else {
+    for (let at = from; at < to; at++) {
+      run.xy[2 * at] = xy[2 * list[at]] + 0;
+      run.xy[2 * at + 1] = xy[2 * list[at] + 1] + 0;
+      run.rows[at] = list[at];
+    }
+    respread(run, from, to, direction, LEVELS);
+  }
+  insertionSort(run, from, to, direction);
+}
+
+/** The points of `xy` that `list` names, or else its first ones, with their `rows`. */
+interface Source {
+  xy: Float64Array;
+  list?: Int32Array;
+  rows?: Float64Array;
 }
 
 /** The lowest and highest key, and the buckets for each unit between them. */
 const range = new Float64Array(3);
 
-/** Leaves every point within INSERTION_LIMIT places of its own. Each loop has a function, which V8 compiles but once. */
-function spread(run: Run, from: number, to: number, direction: number, levels: number): void {
+function respread(run: Run, from: number, to: number, direction: number, levels: number): void {
   const n = to - from;
-  findRange(run.xy, from, to, direction);
-  if (range[0] === range[1]) return;
-  range[2] = (n - 0.5) / (range[1] - range[0]);
-  if (levels === 0 || !(range[2] > 1e-300 && range[2] < Infinity)) {
-    comparisonSort(run, from, to, direction);
-    return;
-  }
-  const starts = spareStarts(n).fill(0, 0, n);
-  const buckets = spareBuckets(n);
-  const old = { xy: spareXy(2 * n), rows: spareRows(n) };
+  if (n <= INSERTION_LIMIT) return;
+  const old = { xy: spareXy(2 * n), list: undefined, rows: spareRows(n) };
   old.xy.set(run.xy.subarray(2 * from, 2 * to));
   old.rows.set(run.rows.subarray(from, to));
-  countBuckets(old.xy, n, direction, buckets, starts);
-  const crowded = layOut(starts, n, from);
-  deal(old, n, buckets, starts, run);
-  for (let i = 0; i < crowded.length; i += 2) spread(run, crowded[i], crowded[i + 1], direction, levels - 1);
+  spread(old, n, run, from, direction, levels);
 }
 
-function findRange(xy: Float64Array, from: number, to: number, direction: number): void {
-  range[0] = range[1] = xy[2 * from] * direction;
-  for (let i = from; i < to; i++) {
-    const key = xy[2 * i] * direction;
+/**
+ * Writes `n` points into the run at `from`, each within INSERTION_LIMIT places of its own. Each loop has a function,
+ * so that V8 compiles it but once.
+ */
+function spread(source: Source, n: number, run: Run, from: number, direction: number, levels: number): void {
+  findRange(source, n, direction);
+  const isSorted = range[0] === range[1];
+  const count = n > IN_CACHE ? WIDEST_DEAL : n;
+  const scale = (count - 0.5) / (range[1] - range[0]);
+  const isSpread = levels > 0 && scale > 1e-300 && scale < Infinity;
+  range[2] = isSpread ? scale : 0;
+  const starts = spareStarts(count).fill(0, 0, count);
+  countBuckets(source, n, direction, starts);
+  const crowded = layOut(starts, count, from);
+  deal(source, n, direction, starts, run);
+  if (isSpread)
+    for (let i = 0; i < crowded.length; i += 2) respread(run, crowded[i], crowded[i + 1], direction, levels - 1);
+  else if (!isSorted) comparisonSort(run, from, from + n, direction);
+}
+
+function findRange({ xy, list }: Source, n: number, direction: number): void {
+  range[0] = Infinity;
+  range[1] = -Infinity;
+  for (let i = 0; i < n; i++) {
+    const key = xy[2 * (list ? list[i] : i)] * direction;
     if (key < range[0]) range[0] = key;
     if (key > range[1]) range[1] = key;
   }
 }
 
-function countBuckets(xy: Float64Array, n: number, direction: number, buckets: Int32Array, counts: Int32Array): void {
+function countBuckets({ xy, list }: Source, n: number, direction: number, counts: Int32Array): void {
   const low = range[0];
   const scale = range[2];
-  for (let i = 0; i < n; i++) {
-    buckets[i] = (xy[2 * i] * direction - low) * scale;
-    counts[buckets[i]]++;
-  }
+  for (let i = 0; i < n; i++) counts[((xy[2 * (list ? list[i] : i)] * direction - low) * scale) | 0]++;
 }
 
 /** Turns counts into starts. Returns the start and the end of each bucket that is too full for an insertion sort. */
@@ -78,13 +116,16 @@ function layOut(counts: Int32Array, n: number, from: number): number[] {
   return crowded;
 }
 
-function deal(old: Run, n: number, buckets: Int32Array, starts: Int32Array, { xy, rows }: Run): void {
-  const { xy: oldXy, rows: oldRows } = old;
+function deal({ xy, list, rows }: Source, n: number, direction: number, starts: Int32Array, run: Run): void {
+  const { xy: newXy, rows: newRows } = run;
+  const low = range[0];
+  const scale = range[2];
   for (let i = 0; i < n; i++) {
-    const at = starts[buckets[i]]++;
-    xy[2 * at] = oldXy[2 * i];
-    xy[2 * at + 1] = oldXy[2 * i + 1];
-    rows[at] = oldRows[i];
+    const p = list ? list[i] : i;
+    const at = starts[((xy[2 * p] * direction - low) * scale) | 0]++;
+    newXy[2 * at] = xy[2 * p] + 0;
+    newXy[2 * at + 1] = xy[2 * p + 1] + 0;
+    newRows[at] = rows ? rows[p] : p;
   }
 }
 

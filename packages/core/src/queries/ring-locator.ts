@@ -1,6 +1,6 @@
 import { orient2d } from '../exact/predicates.ts';
 import { edgeSpanning } from '../plane/boundary.ts';
-import { findEnds } from '../plane/chains.ts';
+import { findEnds } from '../plane/ring.ts';
 
 /** For a canonical ring of three corners or more, in O(log h): 1 inside, 0 on the boundary, -1 outside. */
 export function ringLocator(ring: Float64Array): (x: number, y: number) => number {

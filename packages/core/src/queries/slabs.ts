@@ -7,7 +7,7 @@
 //        │ inside  │
 
 import { orient2d } from '../exact/predicates.ts';
-import { findEnds } from '../plane/chains.ts';
+import { findEnds } from '../plane/ring.ts';
 import { scratch } from '../scratch.ts';
 import { MOST_SLABS, polygonTable } from '../sieve/polygon-table.ts';
 import { type Axis, border, HEADER, MAGIC, SLACK } from '../sieve/table.ts';

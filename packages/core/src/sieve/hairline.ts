@@ -4,7 +4,7 @@
 
 import { type Shape, shapeOf } from '../canonical.ts';
 import { differenceError, productError } from '../exact/products.ts';
-import { findEnds } from '../plane/chains.ts';
+import { findEnds } from '../plane/ring.ts';
 import { axesOf, interleavedBlock } from '../points/block.ts';
 import { ringLocator } from '../queries/ring-locator.ts';
 import { solidLocator } from '../queries/solid-locator.ts';

@@ -1,5 +1,5 @@
 import { orient2d } from '../exact/predicates.ts';
-import { findEnds } from '../plane/chains.ts';
+import { findEnds } from '../plane/ring.ts';
 import { scratch } from '../scratch.ts';
 import { type Axis, axisOver, border, cellOf, clearCell, drops2d, emptyTable, SLACK, setCell } from './table.ts';
 

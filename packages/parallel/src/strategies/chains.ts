@@ -1,4 +1,5 @@
-import { bucketCount, type Ends, findEnds, layOut, type Ring, ringOf, type Span } from '@hullwright/core/plane/chains';
+import { type Ends, findEnds, type Ring, ringOf } from '@hullwright/core/plane/ring';
+import { bucketCount, layOut, type Span } from '@hullwright/core/plane/shared-chains';
 import { type Cloud, pick, sizeOf } from '@hullwright/core/points/cloud';
 import type { Job } from '../crew.ts';
 

@@ -1,5 +1,5 @@
 import { combineExtremes } from '@hullwright/core/plane/algorithms/gradient';
-import type { Ring } from '@hullwright/core/plane/chains';
+import type { Ring } from '@hullwright/core/plane/ring';
 import { type Cloud, sizeOf } from '@hullwright/core/points/cloud';
 import type { Job } from '../crew.ts';
 import { joinedPositions } from '../joined.ts';

@@ -9,7 +9,8 @@ import {
   regionChain,
 } from '@hullwright/core/plane/algorithms/gradient';
 import { ringAt } from '@hullwright/core/plane/canonical';
-import { chainOf, type Deal, findEnds, joinChains, label, scatter } from '@hullwright/core/plane/chains';
+import { findEnds } from '@hullwright/core/plane/ring';
+import { chainOf, type Deal, joinChains, label, scatter } from '@hullwright/core/plane/shared-chains';
 import type { Cloud } from '@hullwright/core/points/cloud';
 import * as chan3d from '@hullwright/core/space/algorithms/chan';
 import type { Hierarchies } from '@hullwright/core/space/algorithms/hierarchy';
