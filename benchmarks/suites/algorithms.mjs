@@ -5,7 +5,7 @@ import { median } from '../support/measure.mjs';
 import { atMost, byName, figure } from '../support/report.mjs';
 
 const PLANAR = ['auto', 'chan', 'gradient', 'graham', 'jarvis', 'divide-and-conquer', 'kirkpatrick-seidel', 'goodrich'];
-const SPATIAL = ['quickhull', 'chan', 'gift-wrapping', 'preparata-hong', 'edelsbrunner-shi'];
+const SPATIAL = ['auto', 'quickhull', 'chan', 'gift-wrapping', 'preparata-hong', 'edelsbrunner-shi'];
 
 async function timeEach(names, hull, points) {
   const rows = [];

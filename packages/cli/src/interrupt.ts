@@ -1,5 +1,5 @@
 import { HullError } from '@hullwright/core/errors';
-import { nextTurn } from '@hullwright/io/sinks/file';
+import { nextTurn } from '@hullwright/io/turn';
 
 export const INTERRUPTED = 130;
 

@@ -1,7 +1,7 @@
 import { seededRandom } from '@hullwright/core/random';
 import { checkRowCount, planInput, readPart } from '@hullwright/io/input';
 import { nodeHost } from '@hullwright/io/sources/file';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { failure, inMemory, surviveDamage } from './support/damage.js';
 import { readInPieces } from './support/pieces.js';
 import { readRows } from './support/read.js';
@@ -223,4 +223,31 @@ test('one column cannot be chosen twice by two spellings', async () => {
     const error = await failure(csv('x,y\n1,2\n'), { columns: ['x', again] });
     expect([error.code, error.message]).toEqual(['INVALID_OPTION', expect.stringContaining('are the same column')]);
   }
+});
+
+test.each(['\n', '\r\n', '\r'])('the tuned loop and the full rules agree on rows that end in %j', async (end) => {
+  const random = seededRandom(9);
+  const pick = (...choices) => choices[Math.floor(random() * choices.length)];
+  const digits = () => (random() - 0.5) * 10 ** pick(0, 3, 9, -30);
+  const number = () =>
+    pick('@', '@', '@', ' @ ', '"@"', '').replace('@', pick(digits(), digits().toFixed(pick(0, 1, 6))));
+  const key = () => pick('a', ' b ', '"c,""d"', '', '"e\nf"', 'é'.repeat(pick(1, 400)));
+  const content = ['y,k,x', ...Array.from({ length: 9000 }, () => [number(), key(), number()].join()), '1,a,2'].join(
+    end,
+  );
+  const tuned = await read(content, { groupBy: 'k' });
+
+  vi.resetModules();
+  vi.stubGlobal('WebAssembly', undefined);
+  const plain = await import('@hullwright/io/input');
+  const rows = [];
+  const add = ({ x, y, length }, groups) =>
+    rows.push(...Array.from({ length }, (_, i) => [x[2 * i], y[2 * i], keys[groups[i]]]));
+  const keys = [];
+  const sink = { add, group: (name) => keys.push(name) - 1, progress() {} };
+  await plain
+    .readPart(nodeHost, tuned.plan, tuned.plan.parts[0].spec, { sink, options: { groupBy: 'k' }, notes: {} })
+    .finally(() => vi.unstubAllGlobals());
+  expect(rows.length).toBeGreaterThan(8900);
+  expect(tuned.rows.map((row, i) => [...row, tuned.keys[i]])).toEqual(rows);
 });

@@ -36,3 +36,10 @@ test.each(Object.keys(kinds))('%s print as JSON.stringify prints them', (kind) =
 test('values come in brackets by pairs', () => {
   expect(printNumbers([9, 9, 1, 2.5, -3, 0.1], 2, 6, 2)).toBe('[1,2.5],[-3,0.1]');
 });
+
+test('text of any length and script comes out as UTF-8, between numbers', () => {
+  const texts = ['', 'plain', 'aé', '😀', 'x'.repeat(49), 'é'.repeat(200_000)];
+  const out = new JsonBytes();
+  for (const text of texts) out.text(text).number(7).number(Infinity);
+  expect(Buffer.from(out.take()).toString() === texts.map((text) => `${text}7null`).join('')).toBe(true);
+});

@@ -1,6 +1,7 @@
 // Long work in the calling thread pauses often, so that signals, timers and the page get their turn.
 
 import { HullError } from '@hullwright/core/errors';
+import { nextTurn } from '@hullwright/io/turn';
 import type { Host, Source } from '@hullwright/io/types';
 
 const SLICE_MS = 6;
@@ -21,16 +22,6 @@ export function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promis
     if (signal.aborted) stop();
     signal.addEventListener('abort', stop);
     work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
-  });
-}
-
-function nextTurn(): Promise<unknown> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') return void setImmediate(resolve);
-    // Browsers delay nested timers by 4 ms, and messages not at all.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
   });
 }
 

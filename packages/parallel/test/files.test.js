@@ -93,3 +93,29 @@ test('files that disagree on their dimensions ask for --dim', async () => {
   await expect(hullFiles(paths)).rejects.toMatchObject({ code: 'AMBIGUOUS_INPUT', file: paths[1] });
   expect((await hullFiles(paths, { dimensions: 2 })).kind).toBe('point');
 });
+
+describe('a 3D file that is large enough to skim', () => {
+  const n = 4_400_000;
+  const coords = new Float64Array(3 * n);
+  for (let i = 0; i < n; i++) {
+    const [x, y] = [i / n, Math.abs(((i / 7000) % 2) - 1)];
+    coords[3 * i] = x;
+    coords[3 * i + 1] = y;
+    coords[3 * i + 2] = i % 1000 === 3 ? NaN : Math.round(900 * Math.sin(9 * x) * Math.cos(7 * y) + ((i * i) % 97));
+  }
+
+  test('gives the hull of its rows', async () => {
+    const path = write('scan.f64', coords);
+    for (const boundary of [false, true]) {
+      expectSameHull(await pool.hullFiles(path, { dimensions: 3, boundary }), hull3d(coords, { boundary }));
+    }
+  });
+
+  test('names its first bad row, whichever rows the skim met', async () => {
+    const path = write('scan.f64', coords.slice().fill(Infinity, 3 * 2_000_001));
+    await expect(pool.hullFiles(path, { dimensions: 3 })).rejects.toMatchObject({
+      code: 'INVALID_VALUE',
+      row: 2_000_001,
+    });
+  });
+});

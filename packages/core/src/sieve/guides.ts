@@ -7,7 +7,7 @@ import { scratch } from '../scratch.ts';
 import { sampleOf } from './sample.ts';
 import { Sieve } from './sieve.ts';
 
-/** In space, the samples that refine a guide: the input's rows for each of the last's, and each one's growth. */
+/** In space, samples that each grow by GROWTH refine a guide. The last has one in ROWS_PER_SAMPLED of the rows. */
 const ROWS_PER_SAMPLED = 48;
 const GROWTH = 8;
 const LEAST_SAMPLED = 2000;
@@ -48,7 +48,7 @@ export function guideFor(reader: PointReader): Shape | undefined {
     const kept = new PointList(dimensions);
     sieve.follow(guide, 4 * size);
     sieve.sift(sample, kept);
-    // As with distant clusters, which one guide does not serve.
+    // One guide does not serve this input, as with distant clusters. The collector deals with that.
     if (kept.length > size / 2) break;
     kept.append({ dimensions, coords: guide.vertices });
     guide = shapeOf({ dimensions, coords: kept.view().coords });

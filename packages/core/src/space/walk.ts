@@ -9,6 +9,7 @@
 
 import { orient3d, side } from '../exact/predicates.ts';
 import { scratch } from '../scratch.ts';
+import { compare } from './algorithms/order.ts';
 import { type Mesh, nextEdge, SIMPLEX_TWINS, type Simplex, simplexOrigins } from './mesh.ts';
 import { boundsOf } from './spatial-order.ts';
 
@@ -83,7 +84,10 @@ class Walker {
 
   /** False if the steps ran out. */
   addAll(): boolean {
-    for (let p = 0; p < this.xyz.length / 3; p++) {
+    const { xyz } = this;
+    for (let p = 0; p < xyz.length / 3; p++) {
+      // The order puts most copies of a point right after it, and they would each need exact signs.
+      if (p > 0 && compare(xyz, p, p - 1) === 0) continue;
       this.steps += STEPS_EACH;
       const face = this.find(p);
       if (this.steps < 0) return false;
@@ -209,7 +213,10 @@ class Walker {
   /** An edge that has `p` beyond it, by exact signs. The first tried varies, so that no walk goes round for ever. */
   private edgeToCross(face: number, p: number): number {
     const { origins } = this;
-    for (let k = 0, e = 3 * face + (this.steps % 3); k < 3; k++, e = nextEdge(e)) {
+    const first = this.steps % 3;
+    // Where most points come here, Quickhull needs fewer exact signs.
+    this.steps -= 2 * STEPS_EACH;
+    for (let k = 0, e = 3 * face + first; k < 3; k++, e = nextEdge(e)) {
       if (this.centreSide(origins[e], origins[nextEdge(e)], p) > 0) return e;
     }
     return INSIDE;

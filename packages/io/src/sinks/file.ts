@@ -3,6 +3,7 @@
 import { closeSync, fchmodSync, fsyncSync, openSync, renameSync, statSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { HullError, messageOf } from '@hullwright/core/errors';
+import { nextTurn } from '../turn.ts';
 import type { Chunks } from '../write/types.ts';
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -42,11 +43,6 @@ export async function replaceFile(path: string, chunks: Chunks, name: string): P
   } finally {
     discard();
   }
-}
-
-/** Lets signal handlers run. */
-export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
 }
 
 async function writeDraft(draft: string, chunks: Chunks, mode: number | undefined): Promise<void> {

@@ -1,9 +1,10 @@
 import { createWriteStream, writeFileSync, writeSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { kindOf } from '../sources/kind.ts';
+import { nextTurn } from '../turn.ts';
 import type { Chunks } from '../write/types.ts';
 import type { Destination } from './destination.ts';
-import { nextTurn, replaceFile, unwritable } from './file.ts';
+import { replaceFile, unwritable } from './file.ts';
 
 type Chunk = string | Uint8Array;
 

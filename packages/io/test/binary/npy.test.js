@@ -138,3 +138,9 @@ test.each([false, true])('a second array in the same file gives a warning (pipe:
   const { rows, warnings } = await readBytes('a.npy', Buffer.concat([one, one]), {}, { pipe });
   expect([rows, warnings]).toEqual([[[1, 2]], [expect.stringContaining('More data follows')]]);
 });
+
+test('integer keys stay apart on either side of those that are looked up directly', async () => {
+  const ids = [0n, 7n, 2n ** 32n + 7n, -1n, 2n ** 20n, 2n ** 20n - 1n, 7n, 2n ** 32n, 0n];
+  const bytes = npy('<i8', [ids.length, 3], BigInt64Array.from(ids.flatMap((id) => [id, 1n, 2n])));
+  expect((await readBytes('a.npy', bytes, { columns: [2, 3], groupBy: '1' })).keys).toEqual(ids.map(String));
+});

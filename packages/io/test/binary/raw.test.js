@@ -1,5 +1,5 @@
 import { truncateSync } from 'node:fs';
-import { planInput } from '@hullwright/io/input';
+import { planInput, readPart } from '@hullwright/io/input';
 import { nodeHost } from '@hullwright/io/sources/file';
 import { expect, test } from 'vitest';
 import { expectError, expectRows, readBytes, samplePoints } from '../support/binary.js';
@@ -40,4 +40,19 @@ test('the parts of a large raw file cover it exactly', async () => {
   expect(parts.length).toBe(4);
   const end = parts.reduce((at, { spec }) => (spec.start === at ? at + spec.count * 24 : Number.NaN), 0);
   expect(end).toBe(24 * 5_000_001);
+});
+
+test('a skim gives whole records from all over a part', async () => {
+  const path = scratch(
+    'rows.f64',
+    Float64Array.from({ length: 30_000 }, (_, i) => i),
+  );
+  const plan = await planInput(nodeHost, { kind: 'path', path }, { dimensions: 3 });
+  const rows = [];
+  const add = ({ x, stride, length }) => rows.push(...Array.from({ length }, (_, i) => x[i * stride] / 3));
+  const sink = { add, progress() {}, skim: { runs: 10, rows: 4 } };
+  await readPart(nodeHost, plan, plan.parts[0].spec, { sink, options: {}, notes: {} });
+  expect(plan.parts[0].skims).toBe(true);
+  expect(rows.every(Number.isInteger)).toBe(true);
+  expect(rows.map((row) => Math.floor(row / 1000))).toEqual(Array.from({ length: 40 }, (_, i) => i >> 2));
 });

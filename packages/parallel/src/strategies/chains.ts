@@ -3,7 +3,7 @@ import { bucketCount, layOut, type Span } from '@hullwright/core/plane/shared-ch
 import { type Cloud, pick, sizeOf } from '@hullwright/core/points/cloud';
 import type { Job } from '../crew.ts';
 
-/** `monotoneChains`, with each step shared among the workers: for input that is nearly all corners. */
+/** The monotone chains, with each step shared among the workers: for input that is nearly all corners. */
 export async function chainsTogether(job: Job, cloud: Cloud): Promise<Ring> {
   const n = sizeOf(cloud);
   const ranges = job.ranges(n);

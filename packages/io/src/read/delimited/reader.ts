@@ -3,6 +3,7 @@
 import { limitExceeded, MAX_HEADER_BYTES, MIB } from '../../limits.ts';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../types.ts';
 import { tooFewRows } from '../bytes.ts';
+import { dimensionsAsked } from '../options.ts';
 import { asUtf8 } from '../text/encoding.ts';
 import { readLines } from '../text/lines.ts';
 import { readHead, requireText, splitText, type TextRange, type TextWindow } from '../text/window.ts';
@@ -41,8 +42,7 @@ function planEmpty(head: TextWindow, declaredRows: number | undefined, options: 
     throw limitExceeded('the text before the first row', `${MAX_HEADER_BYTES / MIB} MiB`, 'Check the format');
   }
   if (declaredRows) throw tooFewRows(declaredRows, 0);
-  const dimensions = options.dimensions ?? (options.columns?.length === 3 ? 3 : 2);
-  return { dimensions, geographic: false, parts: [], warnings: ['the file has no rows.'] };
+  return { dimensions: dimensionsAsked(options), geographic: false, parts: [], warnings: ['the file has no rows.'] };
 }
 
 async function read(stored: Source, spec: Spec, context: ReadContext): Promise<void> {
