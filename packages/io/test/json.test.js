@@ -189,3 +189,8 @@ test('a file with no points lacks no column', async () => {
     keys: [null],
   });
 });
+
+test('a group key is not silently taken for a coordinate too', async () => {
+  expect((await failure(json([[7, 1, 2]]), { groupBy: '1' })).code).toBe('AMBIGUOUS_INPUT');
+  expect(await flat([[7, 1, 2]], { groupBy: '1', columns: [2, 3] })).toBe('1,2');
+});

@@ -103,3 +103,10 @@ function sameName(wanted: string): (name: string) => boolean {
 function matching(names: readonly string[], test: (name: string) => boolean): number[] {
   return names.flatMap((name, position) => (test(name) ? [position] : []));
 }
+
+/** Columns without names are coordinates only by their order, which says nothing once one of them is the key. */
+export function checkKeyIsNoCoordinate(key: number | undefined, positions: number[]): void {
+  if (key === undefined || !positions.includes(key)) return;
+  const cause = `value ${key + 1} of each row is the group key, and would also be taken for a coordinate`;
+  throw new HullError('AMBIGUOUS_INPUT', `${cause}. Choose the coordinates by position with --columns.`);
+}

@@ -144,3 +144,12 @@ test('integer keys stay apart on either side of those that are looked up directl
   const bytes = npy('<i8', [ids.length, 3], BigInt64Array.from(ids.flatMap((id) => [id, 1n, 2n])));
   expect((await readBytes('a.npy', bytes, { columns: [2, 3], groupBy: '1' })).keys).toEqual(ids.map(String));
 });
+
+test('a group key is not silently taken for a coordinate too', async () => {
+  const bytes = npy('<f8', [1, 3], Float64Array.of(1, 2, 7));
+  await expectError(readBytes('a.npy', bytes, { groupBy: '3' }), 'AMBIGUOUS_INPUT', /group key.*--columns/);
+  expect(await readBytes('a.npy', bytes, { groupBy: '3', dimensions: 2 })).toMatchObject({
+    rows: [[1, 2]],
+    keys: ['7'],
+  });
+});

@@ -80,7 +80,8 @@ export class DelimitedParser implements LineParser {
     }
     const next = cells.split(bytes, at, limit);
     if (next < 0) return -1;
-    if (this.isData()) this.takeRow(next > length && bytes[length - 1] !== CR);
+    if (cells.count === this.layout.width && this.scansWhole()) this.commitRow();
+    else if (this.isData()) this.takeRow(next > length && bytes[length - 1] !== CR);
     this.line += 1 + cells.breaks;
     return next;
   }
@@ -117,8 +118,8 @@ export class DelimitedParser implements LineParser {
   }
 
   private takeRow(isUnterminated: boolean): void {
-    const { cells, rows } = this;
-    const { positions, groupPosition, width, delimiter } = this.layout;
+    const { cells } = this;
+    const { positions, width, delimiter } = this.layout;
     const lastPosition = Math.max(...positions);
     if (cells.filled() > width) this.checkAlignment(lastPosition);
     if (cells.count <= lastPosition && isNumeric(cells.text(cells.count - 1))) {
@@ -127,7 +128,13 @@ export class DelimitedParser implements LineParser {
       // Between blanks a cell cannot be empty, so there is no telling which one is absent.
       if (delimiter === ' ') throw new HullError('INVALID_POINTS', `${found}. Complete it or remove it.`, this.place());
     }
-    for (let axis = 0; axis < positions.length; axis++) this.readCoordinate(axis);
+    for (let axis = 0; axis < positions.length; axis++) if (!this.scans(axis)) this.parseCoordinate(axis);
+    this.commitRow();
+  }
+
+  private commitRow(): void {
+    const { cells, rows } = this;
+    const { groupPosition } = this.layout;
     if (rows.groups && groupPosition !== undefined) {
       const [start, end] =
         groupPosition < cells.count ? [cells.starts[groupPosition], cells.ends[groupPosition]] : [0, 0];
@@ -151,16 +158,27 @@ export class DelimitedParser implements LineParser {
     throw new HullError('AMBIGUOUS_INPUT', `${cause}. ${advice}.`, this.place());
   }
 
-  private readCoordinate(axis: number): void {
+  private scansWhole(): boolean {
+    return this.scans(0) && this.scans(1) && (this.rows.dimensions === 2 || this.scans(2));
+  }
+
+  /** Reads a coordinate if its cell is a plain decimal, which takes no string. */
+  private scans(axis: number): boolean {
+    const { cells, rows, layout } = this;
+    const cell = layout.positions[axis];
+    const mark = layout.decimal.charCodeAt(0);
+    return (
+      cell < cells.count &&
+      scanDecimal(cells.bytes, cells.starts[cell], mark, rows.values, rows.slot + axis) === cells.ends[cell]
+    );
+  }
+
+  private parseCoordinate(axis: number): void {
     const { cells, rows } = this;
     const { positions, names, decimal } = this.layout;
     const { options } = this.context;
     const cell = positions[axis];
     const slot = rows.slot + axis;
-    const end =
-      cell < cells.count ? scanDecimal(cells.bytes, cells.starts[cell], decimal.charCodeAt(0), rows.values, slot) : -1;
-    if (end === cells.ends[cell]) return;
-
     const text = cells.text(cell);
     const value = parseCell(text, decimal, options.decimal !== undefined);
     rows.values[slot] = Number.isFinite(value) ? value : Number.NaN;

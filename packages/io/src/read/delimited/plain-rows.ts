@@ -1,4 +1,4 @@
-// Runs the tuned loop, assembly/rows.ts. WebAssembly is twice as fast here as JavaScript, and needs no warming up in
+// Runs the tuned loop, assembly/rows.ts. WebAssembly is faster here than JavaScript, and needs no warming up in
 // each thread. Where it is forbidden, every row is parsed by the full rules.
 import { compile } from '@hullwright/core/wasm';
 import { LF, QUOTE, SPACE } from '../text/ascii.ts';

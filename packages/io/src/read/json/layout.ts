@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../types.ts';
 import {
   axisNamed,
   type ChosenColumns,
+  checkKeyIsNoCoordinate,
   chooseColumns,
   findColumn,
   missingColumns,
@@ -74,7 +75,9 @@ function tupleLayout(items: JsonNode[], options: ReadOptions): Omit<Layout, 'lis
   }
   const dimensions = options.dimensions ?? (length - spare === 3 ? 3 : 2);
   const lengths: Layout['lengths'] = [dimensions, (options.dimensions ? 3 : dimensions) + spare];
-  return { ...common, positions: [0, 1, 2].slice(0, dimensions), dimensions, geographic: false, lengths };
+  const positions = [0, 1, 2].slice(0, dimensions);
+  checkKeyIsNoCoordinate(group, positions);
+  return { ...common, positions, dimensions, geographic: false, lengths };
 }
 
 function geoJsonLayout(items: JsonNode[], list: Layout['list'], isAll: boolean, options: ReadOptions): Layout {

@@ -8,7 +8,7 @@ import { blockMaker, COST_PER_KEY, type Records, readRecords, type Slot, splitRe
 import { isNumeric, packedNumbers } from '../binary/scalars.ts';
 import { Scratch } from '../binary/scratch.ts';
 import { readExactly } from '../bytes.ts';
-import { chooseColumns, findColumn } from '../columns.ts';
+import { checkKeyIsNoCoordinate, chooseColumns, findColumn } from '../columns.ts';
 import { leafOf, selectColumns } from '../table/fields.ts';
 import { type NpyField, type NpyHeader, product, readNpyHeader, unsupported } from './header.ts';
 
@@ -90,7 +90,9 @@ function matrixLayout({ element: { scalar }, shape }: NpyHeader, options: ReadOp
   const names = Array.from({ length: columns }, (_, i) => 'xyz'[i] ?? String(i + 1));
   const { positions = [], dimensions = 2 } = chooseColumns(names, options) ?? {};
   const slotOf = (position: number): Slot => ({ offset: position * scalar.width, scalar });
-  const key = options.groupBy === undefined ? undefined : slotOf(findColumn(names, options.groupBy));
+  const keyPosition = options.groupBy === undefined ? undefined : findColumn(names, options.groupBy);
+  if (!options.columns) checkKeyIsNoCoordinate(keyPosition, positions);
+  const key = keyPosition === undefined ? undefined : slotOf(keyPosition);
   return { axes: positions.map(slotOf), key, size, count: product(shape.slice(0, -1)), dimensions, geographic: false };
 }
 
