@@ -39,4 +39,5 @@ if (args[0] === '--alone') {
     });
   }
   writePages(SUITES);
+  execFileSync('npx', ['biome', 'format', '--write', 'README.md', 'docs'], { cwd: pathOf('../../'), stdio: 'ignore' });
 }

@@ -9,10 +9,12 @@ export function scratch<T extends { length: number; byteLength: number }>(
   Type: new (length: number) => T,
 ): (length: number) => T {
   let spare: T | undefined;
+  // Its length, which V8 reads slowly in code that sees every kind of array.
+  let room = -1;
   return (length) => {
-    if (spare !== undefined && spare.length >= length) return spare;
+    if (room >= length) return spare as T;
     const array = new Type(Math.ceil(length * 1.25) + 64);
-    if (array.byteLength <= KEPT_BYTES) spare = array;
+    if (array.byteLength <= KEPT_BYTES) [spare, room] = [array, array.length];
     return array;
   };
 }
