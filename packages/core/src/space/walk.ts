@@ -1,4 +1,4 @@
-// The hull behind `auto` on large input: points are added in a biased random order (Amenta, Choi and Rote, 2003), and
+// The hull behind `auto` on large input: points are added in a biased random order (Amenta and Choi, 2002), and
 // each is found by a walk from the last. Seen from a centre, the faces tile all directions; the walk crosses edges
 // until it meets a face that the point sees, or the face whose cone holds it.
 //
