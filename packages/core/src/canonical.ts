@@ -4,15 +4,17 @@ import { planarBoundary } from './plane/boundary.ts';
 import { planarHull, planarRing } from './plane/canonical.ts';
 import type { Ring } from './plane/ring.ts';
 import type { Candidates, Cloud } from './points/cloud.ts';
+import type { Allocate } from './scratch.ts';
 import { type Solid, spatialBoundary, spatialHull, spatialSolid } from './space/canonical.ts';
 import type { Algorithm2d, Algorithm3d, Hull, HullOptions } from './types.ts';
 
 /** A hull's corners, and in 3D its faces. */
 export type Shape = Ring | Solid;
 
-export function shapeOf(cloud: Cloud, algorithm?: HullOptions['algorithm']): Shape {
+/** `allocate` is an offer of memory for the shape's arrays, which only `auto` in the plane takes up. */
+export function shapeOf(cloud: Cloud, algorithm?: HullOptions['algorithm'], allocate?: Allocate): Shape {
   return cloud.dimensions === 2
-    ? planarRing(cloud, algorithm as Algorithm2d)
+    ? planarRing(cloud, algorithm as Algorithm2d, allocate)
     : spatialSolid(cloud, algorithm as Algorithm3d);
 }
 

@@ -1,7 +1,6 @@
 // One hull for each group.
 
-import { hullOf } from './canonical.ts';
-import { monotoneChains } from './plane/chains.ts';
+import { hullOf, shapeOf } from './canonical.ts';
 import { type Candidates, PointList, sizeOf } from './points/cloud.ts';
 import { allFinite, refuseOrSkip } from './points/values.ts';
 import { packedDoubles } from './scratch.ts';
@@ -105,15 +104,14 @@ export class GroupCollector {
   hulls(packed = false): GroupHull[] {
     const { dimensions, options, counts, skips } = this;
     const places = this.places();
-    const allocate = packed && dimensions === 2 && (options.algorithm ?? 'auto') === 'auto' && packedDoubles();
+    const allocate = packed ? packedDoubles() : undefined;
     const hulls = new Array<GroupHull>(this.appearance.length);
     for (const [s, shelf] of this.shelves.entries()) {
       shelf.eachGroup((slot, { coords, rows }) => {
         const id = s * SHELF_GROUPS + slot;
         if (!counts[id]) return;
         const candidates = { dimensions, coords, rows, count: counts[id], skipped: skips[id] };
-        const shape = allocate && coords.length > 0 ? monotoneChains(candidates, allocate) : undefined;
-        const hull = hullOf(candidates, options, shape) as GroupHull;
+        const hull = hullOf(candidates, options, shapeOf(candidates, options.algorithm, allocate)) as GroupHull;
         hull.group = this.keys[id];
         hulls[places[id]] = hull;
       });

@@ -1,5 +1,6 @@
 import { type Cloud, pick, rowsAt, type Tally } from '../points/cloud.ts';
 import { firstCoincident } from '../points/coincident.ts';
+import type { Allocate } from '../scratch.ts';
 import type { Algorithm2d, Hull2d } from '../types.ts';
 import { planarAlgorithms } from './algorithms/index.ts';
 import { planarBoundary } from './boundary.ts';
@@ -10,9 +11,9 @@ import { planarSize } from './size.ts';
 export const KINDS = ['empty', 'point', 'segment', 'polygon'] as const;
 
 /** The canonical corners of a planar cloud. */
-export function planarRing(cloud: Cloud, algorithm: Algorithm2d = 'auto'): Ring {
+export function planarRing(cloud: Cloud, algorithm: Algorithm2d = 'auto', allocate?: Allocate): Ring {
   if (cloud.coords.length === 0) return ringAt(cloud, []);
-  if (algorithm === 'auto') return monotoneChains(cloud);
+  if (algorithm === 'auto') return monotoneChains(cloud, allocate);
   return ringAt(cloud, planarAlgorithms[algorithm](cloud.coords));
 }
 

@@ -45,12 +45,13 @@ export class PlainScanner implements Scanner {
     const [first, second, third] = tables;
     let size = 0;
     for (let i = 0, at = from * block.stride; i < n; i++, at += block.stride) {
-      const dropped = second
+      const dropped = nodes
         ? drops3d(first, u[at], v[at], w[at]) ||
           drops3d(second, v[at], w[at], u[at]) ||
           drops3d(third, w[at], u[at], v[at]) ||
-          (nodes &&
-            (isBetween(nodes[0], u, v, w, at) || isBetween(nodes[1], v, w, u, at) || isBetween(nodes[2], w, u, v, at)))
+          isBetween(nodes[0], u, v, w, at) ||
+          isBetween(nodes[1], v, w, u, at) ||
+          isBetween(nodes[2], w, u, v, at)
         : !planes && drops2d(first, u[at], v[at]);
       if (!dropped) survivors[size++] = i;
     }

@@ -42,9 +42,10 @@ export class SimdScanner implements Scanner {
   }
 
   prepare(proofs: Proofs, block: Block): void {
-    const { axes, tables, planes, nodes = planes ?? [] } = proofs;
+    const { axes, tables, nodes, planes } = proofs;
     if (proofs !== this.proofs) {
-      for (const [k, proof] of [...tables, ...nodes].entries()) this.doubles.set(proof, (PROOFS + k * PROOF_BYTES) / 8);
+      const arrays = [...tables, ...(nodes ?? planes ?? [])];
+      for (const [k, proof] of arrays.entries()) this.doubles.set(proof, (PROOFS + k * PROOF_BYTES) / 8);
     }
     this.proofs = proofs;
     this.columns = axesOf(block).slice(0, axes.length);
@@ -55,7 +56,7 @@ export class SimdScanner implements Scanner {
 
   scan(from: number, n: number): number {
     const { kernel, interleaved } = this;
-    const { axes, tables, nodes, planes } = this.proofs;
+    const { axes, nodes, planes } = this.proofs;
     this.copyIn(from, n);
     const single = +this.single;
     const bytes = single ? 4 : 8;
@@ -64,12 +65,13 @@ export class SimdScanner implements Scanner {
     const u = POINTS + gap * axes[0];
     const v = POINTS + gap * axes[1];
     const w = POINTS + gap * axes[axes.length - 1];
-    if (tables.length === 1) {
+    if (!nodes) {
       for (let k = planes?.length ?? 0; k > 0; k--) kernel.spoilOffPlane(PROOFS + k * PROOF_BYTES, u, v, w, step, n);
       return kernel.scan2d(single, PROOFS, u, v, step, EVERY_POINT, n, OUT);
     }
     let size = n;
-    for (let k = 0, a = u, b = v, c = w; k < (nodes ? 6 : 3) && size > 0; k++) {
+    // The three tables, then the three grids of nodes.
+    for (let k = 0, a = u, b = v, c = w; k < 6 && size > 0; k++) {
       const scan = k < 3 ? kernel.scan3d : kernel.scanNodes;
       const before = size;
       size = scan(single, PROOFS + k * PROOF_BYTES, a, b, c, step, k ? OUT : EVERY_POINT, size, OUT);

@@ -1,6 +1,5 @@
 import { collinear3d, side } from '../exact/predicates.ts';
-import { largestAxis } from './extras.ts';
-import { boundsOf } from './spatial-order.ts';
+import { boundsOf, widestAxis } from './spatial-order.ts';
 
 /**
  * Positions of as many points as are needed to span the affine hull of `xyz`: one to four, each the first of
@@ -58,7 +57,7 @@ function farthestFromPlane(xyz: Float64Array, a: number): number {
 /** The first lowest and first highest point on the axis along which the points spread most. */
 function widestPair(xyz: Float64Array): number[] {
   const bounds = boundsOf(xyz);
-  const axis = largestAxis([0, 1, 2].map((k) => bounds[k + 3] - bounds[k]));
+  const axis = widestAxis(bounds);
   return [bounds[axis], bounds[axis + 3]].map((value) => {
     let at = xyz.indexOf(value);
     while (at % 3 !== axis) at = xyz.indexOf(value, at + 1);

@@ -1,6 +1,7 @@
 import { pick } from '../points/cloud.ts';
 import { sortByField } from '../radix.ts';
 import { scratch } from '../scratch.ts';
+import { largestAxis } from './extras.ts';
 
 const spareCoords = scratch(Float64Array);
 const spareOrder = scratch(Uint32Array);
@@ -18,6 +19,10 @@ export function boundsOf(xyz: Float64Array): number[] {
     if (xyz[i + 2] > z1) z1 = xyz[i + 2];
   }
   return [x0, y0, z0, x1, y1, z1];
+}
+
+export function widestAxis(bounds: number[]): number {
+  return largestAxis([0, 1, 2].map((k) => bounds[k + 3] - bounds[k]));
 }
 
 /** Spaces the low ten bits of `k` three apart. */

@@ -1,10 +1,11 @@
 // Where output goes on Node, settled before any work is done.
 
-import { accessSync, type BigIntStats, constants, fstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { accessSync, type BigIntStats, constants, fstatSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { HullError } from '@hullwright/core/errors';
 import type { Input } from '../types.ts';
 import { probe, unwritable } from './file.ts';
+import { followLink } from './link.ts';
 
 /**
  * A `file` is replaced whole. A `device`, such as /dev/null or a named pipe, is written in place; through `fd`
@@ -42,9 +43,9 @@ function locate(name: string): Destination {
     const fd = Number(DESCRIPTOR.exec(path)?.[1]);
     if (fd === 1) return { kind: 'stdout' };
     if (fd >= 0) return { kind: 'device', name, path, fd: statOf(fd)?.isFile() ? fd : undefined };
-    const target = linkAt(path);
+    const target = followLink(path);
     if (target === undefined) return { kind: statOf(path)?.isFile() === false ? 'device' : 'file', name, path };
-    path = isAbsolute(target) ? target : `${dirname(path)}/${target}`;
+    path = target;
   }
   throw { code: 'ELOOP' };
 }
@@ -64,12 +65,4 @@ function refuseInput({ dev, ino }: BigIntStats, inputs: readonly Input[], name =
 function statOf(file: string | number): BigIntStats | undefined {
   if (typeof file === 'number') return fstatSync(file, { bigint: true });
   return statSync(file, { bigint: true, throwIfNoEntry: false });
-}
-
-function linkAt(path: string): string | undefined {
-  try {
-    return readlinkSync(path);
-  } catch {
-    return undefined;
-  }
 }

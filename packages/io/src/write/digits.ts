@@ -2,6 +2,7 @@
 // took longer than everything else. A value is scaled to 17 digits without rounding, and the shortest digits that
 // read back to it are picked. Whatever is too close to call goes to the engine's own printer.
 
+import { powerOfTwo } from '@hullwright/core/exact/integers';
 import { productError } from '@hullwright/core/exact/products';
 
 /** The most bytes that printing one number may touch. */
@@ -10,7 +11,7 @@ export const NUMBER_BYTES = 32;
 const POWERS = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
 const WHOLE_POWERS = Int32Array.from(POWERS.subarray(0, 9));
 /** Half the gap between doubles, from those of 2^-32 up. */
-const HALF_GAPS = Float64Array.from({ length: 96 }, (_, k) => 2048 / Number(1n << BigInt(96 - k)));
+const HALF_GAPS = Float64Array.from({ length: 96 }, (_, k) => powerOfTwo(k - 32 - 53));
 /** The two characters of each number below 100. */
 const PAIRS = Uint16Array.from({ length: 100 }, (_, k) => 0x3030 + 256 * Math.floor(k / 10) + (k % 10));
 /** Exceeds the rounding of the last eight digits and their fraction. */

@@ -1,9 +1,9 @@
 // A checkpoint on disk. Every later release must read version 1.
 
-import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { open, readFile, rename, rm } from 'node:fs/promises';
-import { dirname, isAbsolute } from 'node:path';
 import { HullError, messageOf } from '@hullwright/core/errors';
+import { followLink } from '@hullwright/io/sinks/link';
 import { unreadable } from '@hullwright/io/sources/failures';
 import { kindOf } from '@hullwright/io/sources/kind';
 import type { Reach } from '../seams.ts';
@@ -39,10 +39,7 @@ export function placeOfCheckpoint(file: string): CheckpointPlace {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw unreadable(file, error);
     let path = file;
-    while (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-      const target = readlinkSync(path);
-      path = isAbsolute(target) ? target : `${dirname(path)}/${target}`;
-    }
+    for (let target = followLink(path); target !== undefined; target = followLink(path)) path = target;
     return { file, path };
   }
   throw new HullError('UNREADABLE_FILE', 'a checkpoint cannot be a folder, a pipe or a device. Name a file.', { file });

@@ -3,9 +3,8 @@ import { interleavedBlock } from '@hullwright/core/points/block';
 import { type Cloud, sizeOf } from '@hullwright/core/points/cloud';
 import { blockReader } from '@hullwright/core/points/reader';
 import { sampleOf } from '@hullwright/core/sieve/sample';
-import { largestAxis } from '@hullwright/core/space/extras';
 import type { LinkedFaces, QuickAlgorithm } from '@hullwright/core/space/quick-faces';
-import { boundsOf } from '@hullwright/core/space/spatial-order';
+import { boundsOf, widestAxis } from '@hullwright/core/space/spatial-order';
 import type { Job } from '../crew.ts';
 
 /** With fewer, the merge costs more than the slabs save. */
@@ -18,8 +17,7 @@ const MOST_SLABS = 8;
 export async function slabsTogether(job: Job, cloud: Cloud, algorithm: QuickAlgorithm): Promise<Shape | undefined> {
   if (sizeOf(cloud) < FEWEST_POINTS) return undefined;
   const sample = sampleOf(blockReader(interleavedBlock(cloud.coords, 3), 3), SAMPLE).coords;
-  const bounds = boundsOf(sample);
-  const axis = largestAxis([0, 1, 2].map((k) => bounds[k + 3] - bounds[k]));
+  const axis = widestAxis(boundsOf(sample));
   const places = sample.filter((_, i) => i % 3 === axis).sort();
   const slabs = Math.min(job.crew.size, MOST_SLABS);
   const cut = (k: number): number =>

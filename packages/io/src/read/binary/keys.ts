@@ -16,7 +16,7 @@ export class KeyTable {
   private slots = new Int32Array(256 * SLOT);
   private used = 0;
   /** Each group plus one, by its key as a small integer. Most ids are such, and this misses the cache far less. */
-  private readonly small = new Int32Array(SMALL_KEYS);
+  private readonly small: Int32Array;
   private copies = new Uint8Array(1024);
   private copiesView = viewOf(this.copies);
   private copied = 0;
@@ -27,6 +27,7 @@ export class KeyTable {
   constructor(scalar: Scalar, sink: Pick<Sink, 'group'>) {
     this.scalar = scalar;
     this.sink = sink;
+    this.small = new Int32Array(scalar.width === 4 || scalar.width === 8 ? SMALL_KEYS : 0);
   }
 
   /** The group of rows that have no key. */
@@ -39,7 +40,7 @@ export class KeyTable {
   ofStrided({ bytes, stride }: Strided, groups: Int32Array, present?: Uint8Array): Int32Array {
     const view = viewOf(bytes);
     const { width } = this.scalar;
-    const mayBeSmall = width === 4 || width === 8;
+    const mayBeSmall = this.small.length > 0;
     for (let i = 0, at = 0; i < groups.length; i++, at += stride) {
       if (present && !present[i]) {
         groups[i] = this.missing();
