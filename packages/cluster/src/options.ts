@@ -1,6 +1,6 @@
 import { HullError, quote } from '@hullwright/core/base/errors';
-import { POINT_OPTIONS } from '@hullwright/core/compute/options';
 import type { FileOptions } from '@hullwright/parallel/plan/file-options';
+import { FILE_OPTIONS } from '@hullwright/parallel/pool';
 import type { PoolOptions, Watch } from '@hullwright/parallel/runtime/options';
 
 /** A file or a folder, or several, each as a path or a `file:` URL. Every worker must see them at the same real paths. */
@@ -42,13 +42,7 @@ export interface WorkerOptions extends PoolOptions, RedisOptions, Pick<Watch, 'o
 const SHARED_OPTIONS = ['redis', 'patience', 'threads'];
 
 /** The names in `SubmitOptions`, and `percent`, which is refused. Any other is warned of. */
-// biome-ignore format: one kind of option a line
-export const SUBMIT_OPTIONS = [
-  ...SHARED_OPTIONS, 'fanIn', 'signal', 'onProgress',
-  ...POINT_OPTIONS, 'globe', 'maxFacets',
-  'dimensions', 'format', 'delimiter', 'decimal', 'header', 'encoding', 'where', 'perFile', 'trustBounds',
-  'percent', 'crs', 'wgs84', 'maxVertices', 'enclose',
-];
+export const SUBMIT_OPTIONS = [...SHARED_OPTIONS, 'fanIn', 'signal', 'onProgress', ...FILE_OPTIONS];
 
 export const WORKER_OPTIONS = [...SHARED_OPTIONS, 'roots', 'lockTime', 'stallTime', 'onTask'];
 

@@ -127,26 +127,37 @@ export interface Platform<File> {
   host: Host;
   operations: Operations;
   inputsOf(files: readonly File[]): Promise<Input[]>;
+  /** The options for files that only this platform takes. */
+  ownOptions?: string[];
 }
 
 const WATCH_OPTIONS = ['signal', 'onProgress'];
 
+/** The names in `FileOptions` but `checkpoint`. `readPoints` takes them too, so that one object can serve both. */
+// biome-ignore format: one kind of option a line
+export const FILE_OPTIONS = [
+  ...POINT_OPTIONS, 'globe', 'maxFacets',
+  'dimensions', 'format', 'delimiter', 'decimal', 'header', 'encoding', 'where', 'perFile', 'trustBounds',
+  'percent', 'crs', 'wgs84', 'maxVertices', 'enclose',
+];
+
 const loadRows = () => import('./memory/hull-rows.ts');
 
-export function poolOn<File>({ executor, host, operations, inputsOf }: Platform<File>): Pool<File> {
+export function poolOn<File>({ executor, host, operations, inputsOf, ownOptions = [] }: Platform<File>): Pool<File> {
   const running = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
-  /** Without `names`, any of the library's options passes without a warning. */
-  async function call<T>(options: HullOptions & Watch, work: (job: Job) => Promise<T>, names?: string[]): Promise<T> {
+  /** An option that is not among `names` is warned of. */
+  async function call<T>(options: HullOptions & Watch, work: (job: Job) => Promise<T>, names: string[]): Promise<T> {
     if (closing) throw new HullError('POOL_CLOSED', 'the pool is closed. Create another.');
-    checkOptions(options, undefined, names && [...names, ...WATCH_OPTIONS]);
+    checkOptions(options, undefined, [...names, ...WATCH_OPTIONS]);
     const result = work(new Job(executor, host, options));
     running.add(result);
     return result.finally(() => running.delete(result));
   }
   const listed = (files: File | readonly File[]): Promise<Input[]> =>
     inputsOf(Array.isArray(files) ? files : [files as File]);
+  const fileOptions = [...FILE_OPTIONS, 'threads', ...ownOptions];
   const { finish, mergeParts } = operations;
 
   const hullIn =
@@ -173,9 +184,9 @@ export function poolOn<File>({ executor, host, operations, inputsOf }: Platform<
     hullGroups: (points: Points | PointsNd, keys: GroupKeys, options: GroupOptions & Watch = {}) =>
       call(options, async (job) => (await loadRows()).hullKeyed(job, points, keys, options, mergeParts), GROUP_OPTIONS),
     hullFiles: (files: File | readonly File[], options: FileOptions = {}) =>
-      call(options, async (job) => operations.hullFiles(job, await listed(files), settingsOf(options))),
+      call(options, async (job) => operations.hullFiles(job, await listed(files), settingsOf(options)), fileOptions),
     readPoints: (files, options = {}) =>
-      call(options, async (job) => operations.readPoints(job, await listed(files), settingsOf(options))),
+      call(options, async (job) => operations.readPoints(job, await listed(files), settingsOf(options)), fileOptions),
     locateAll: (hull: Hull | GlobeHull | HullNd, points: Points | PointsNd, options: Watch & PointOptions = {}) =>
       call(options, async (job) => (await import('./memory/locate.ts')).locatePoints(job, hull, points, options), [
         'columns',

@@ -16,8 +16,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { createPool, hullFiles } from '../../../dist/index.js';
+import { modelFiles, shapefileFiles } from '../../cluster/test/support/file-sets.js';
 import { CLI } from '../../cluster/test/support/processes.js';
 import { quotedText, tileText } from '../../cluster/test/support/tiles.js';
+import { serve } from '../../io/test/support/server.js';
 import { decodeMerged, encodeMerged } from '../src/checkpoint/stored.ts';
 
 const KILLER = fileURLToPath(new URL('./kill-at-save.js', import.meta.url));
@@ -127,6 +129,41 @@ describe('a run with a checkpoint', () => {
     expect(stdout).toBe(run(FILES).stdout);
   });
 
+  it('refuses a changed buffer beside a model that it has merged, and takes one that it had not reached', () => {
+    const files = modelFiles();
+    const doubled = new Float32Array(Uint8Array.from(files['model.bin']).buffer).map((value) => 2 * value);
+    write('first.gltf', files['model.gltf'].toString().replace('model.bin', 'first.bin'));
+    write('first.bin', files['model.bin']);
+    for (const [name, bytes] of Object.entries(files)) write(name, bytes);
+    const args = ['first.gltf', 'model.gltf'];
+    kill(args);
+    writeFileSync(at('first.bin'), doubled);
+    expectRefusal(args, /first\.bin has changed \(its modification time/);
+    write('first.bin', files['model.bin']);
+    writeFileSync(at('model.bin'), doubled);
+    expect(JSON.parse(resume(args).stdout)).toMatchObject({ count: 8, volume: expect.closeTo(32) });
+  });
+
+  it('refuses a merged Shapefile whose other files have changed, gone or come', () => {
+    const files = shapefileFiles();
+    for (const [name, bytes] of Object.entries(files)) write(name, bytes);
+    const args = ['sites.shp', 'sites.shp', '--group-by', 'kind'];
+    const whole = run(args).stdout;
+    kill(args);
+    for (const name of ['sites.dbf', 'sites.shx']) {
+      utimesSync(at(name), 2e9, 2e9);
+      expectRefusal(args, new RegExp(`${name} has changed`));
+      write(name, files[name]);
+    }
+    rmSync(at('sites.shx'));
+    expectRefusal(args, /sites\.shx is gone/);
+    write('sites.shx', files['sites.shx']);
+    write('sites.cpg', 'UTF-8');
+    expectRefusal(args, /sites\.cpg is new/);
+    rmSync(at('sites.cpg'));
+    expect(resume(args)).toMatchObject({ status: 0, stdout: whole });
+  });
+
   it('refuses, and leaves alone, a damaged checkpoint, a later version and any other file', () => {
     kill(FILES);
     const sound = saved();
@@ -138,8 +175,12 @@ describe('a run with a checkpoint', () => {
     expectRefusal(FILES, /version 2.*Upgrade/);
   });
 
-  it('refuses a pipe, and a place that is an input, the output or unwritable', () => {
-    expect(resume(['-']).stderr).toMatch(/needs files that can be read again/);
+  it('refuses a pipe, a URL, and a place that is an input, the output or unwritable', async () => {
+    const site = await serve(() => {});
+    expect(resume(['-']).stderr).toMatch(/standard input: --checkpoint needs files on a disk/);
+    expect(resume([`http://ann:secret@${site.host}/a.csv?key=1`]).stderr).toContain(
+      `: ${site.url}/a.csv: --checkpoint needs files on a disk`,
+    );
     expect(run([...FILES, '--checkpoint', 'a.csv']).stderr).toMatch(/among the inputs/);
     expect(run([...FILES, '--checkpoint', 'o.json', '-o', 'o.json']).stderr).toMatch(/the same file/);
     expect(run([...FILES, '--checkpoint', 'absent/run.ckpt']).stderr).toMatch(/could not be written/);

@@ -141,3 +141,12 @@ test('an unknown option is warned of once, and a real one never', async () => {
   await readPoints(TABLE, { ...real, colums: ['x', 'y'] });
   expect(onWarning.mock.calls).toEqual([[expect.stringContaining('dimensions')], [expect.stringContaining('columns')]]);
 });
+
+test("another function's option is warned of", async () => {
+  const onWarning = vi.fn();
+  expect((await hullFiles(TABLE, { measures: true, onWarning })).area).toBe(6);
+  await readPoints(TABLE, { maxLayers: 2, onWarning });
+  expect(onWarning.mock.calls).toEqual(
+    ['measures', 'maxLayers'].map((name) => [expect.stringContaining(`does not take \`${name}\``)]),
+  );
+});

@@ -3,7 +3,7 @@
 import { resolve } from 'node:path';
 import { HullError } from '@hullwright/core/base/errors';
 import type { Input } from '@hullwright/io/base/types';
-import { decisiveOptions, digestOf } from '@hullwright/parallel/checkpoint/identity';
+import { decisiveOptions, digestOf, pathsOf } from '@hullwright/parallel/checkpoint/identity';
 import type { PartOptions } from '@hullwright/parallel/parts/part';
 import { checkFileOptions, type RunOptions } from '@hullwright/parallel/plan/file-options';
 import { checkWhole, type SubmitOptions } from '../options.ts';
@@ -13,18 +13,16 @@ export const DEFAULT_FAN_IN = 32;
 /** Two levels of this many are queued in one transaction, during which Redis serves nobody else. */
 const MAX_FAN_IN = 128;
 
+/** Who needs files on a disk, for errors. */
+export const CLUSTER = 'a cluster';
+
 /** Refuses a wrong call, before Redis is asked anything. */
-export function checkSubmission(inputs: Input[], options: SubmitOptions & RunOptions): void {
+export function checkSubmission(options: SubmitOptions & RunOptions): void {
   checkFileOptions(options);
   checkWhole('fanIn', options.fanIn ?? DEFAULT_FAN_IN, 2, MAX_FAN_IN);
   if (options.percent !== undefined) {
     const cause = '`percent` needs all the rows in the memory of one machine, so a cluster cannot compute it';
     throw new HullError('INVALID_OPTION', `${cause}. Run the job locally.`);
-  }
-  // The URL is not repeated, since it may hold a password.
-  if (inputs.some(({ kind }) => kind === 'url')) {
-    const cause = 'a cluster reads no URL, since its workers open only files below their roots';
-    throw new HullError('INVALID_OPTION', `${cause}. Download it to a folder that they share, or run the job locally.`);
   }
 }
 
@@ -41,8 +39,11 @@ export function taskOptionsOf(options: RunOptions, dimensions: number): PartOpti
   return { ...sharedOptions(options), maxFacets, algorithm, sieve };
 }
 
-/** A job is named by its paths and options alone, so that it can be found after its files have changed. */
+/**
+ * A job is named by its paths and options alone, so that it can be found after its files have changed. An input
+ * without a path is refused.
+ */
 export function jobNameOf(inputs: Input[], options: RunOptions): string {
-  const paths = inputs.map((input) => input.kind === 'path' && resolve(input.path));
+  const paths = pathsOf(inputs, CLUSTER).map((path) => resolve(path));
   return digestOf([paths, sharedOptions(options)]).slice(0, 24);
 }

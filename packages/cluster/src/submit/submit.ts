@@ -50,10 +50,11 @@ export async function cancelJob(paths: ClusterPaths, options: SubmitOptions = {}
 }
 
 export async function cancelOnCluster(inputs: Input[], options: SubmitOptions, watch: Watch): Promise<boolean> {
-  checkSubmission(inputs, options);
+  checkSubmission(options);
+  const name = jobNameOf(inputs, options);
   // Cancelling is the way out for a Redis that is too full to take a write.
   const connection = await RedisConnection.open(options, watch, { writes: false });
-  return withClient(connection, jobNameOf(inputs, options), async (client) => {
+  return withClient(connection, name, async (client) => {
     const ids = await client.posted();
     await client.clear(ids);
     return ids.length > 0;
@@ -61,11 +62,12 @@ export async function cancelOnCluster(inputs: Input[], options: SubmitOptions, w
 }
 
 export async function hullOnCluster(job: Job, inputs: Input[], all: SubmitOptions & RunOptions): Promise<FilesResult> {
-  checkSubmission(inputs, all);
+  checkSubmission(all);
   const { watch } = job;
   const { redis: _, fanIn = DEFAULT_FAN_IN, ...options } = settingsOf(all);
+  const name = jobNameOf(inputs, options);
   const connection = await RedisConnection.open(all, watch);
-  return withClient(connection, jobNameOf(inputs, options), async (client) => {
+  return withClient(connection, name, async (client) => {
     // Workers read their parts in any order, and so none knows which others lie inside the hull.
     const stamped = await planAndStamp(pacedHost(job.host, job.pause), inputs, { ...options, trustBounds: undefined });
     const { plan } = stamped;

@@ -16,6 +16,8 @@ const VERSION = 1;
 
 export interface SavedRun {
   files: Stamp[];
+  /** By a file's place in the plan, the other files that its reader opens. Absent where there are none. */
+  siblings?: Record<number, Stamp[]>;
   options: Record<string, unknown>;
   /** Files that are wholly merged. */
   filesDone: number;

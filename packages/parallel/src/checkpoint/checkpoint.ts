@@ -18,7 +18,11 @@ import {
   writeCheckpoint,
 } from './checkpoint-file.ts';
 import { changeSince, decisiveOptions, digestOf, LATE_OPTIONS, stampsOf } from './identity.ts';
+import { changeAmong, stampSiblings } from './siblings.ts';
 import { decodeMerged, encodeMerged } from './stored.ts';
+
+/** Who needs files on a disk, for errors. */
+const USER = '`checkpoint`';
 
 const SAVE_EVERY_MS = 1000;
 /** A large hull is slow to save, so the run goes on this many times as long before the next. */
@@ -38,7 +42,7 @@ export async function openCheckpoint(
     const found = '`percent` holds every row until the last is read, so a `checkpoint` would have nothing to save';
     throw new HullError('INVALID_OPTION', `${found}. Give one of them.`);
   }
-  const run = { files: stampsOf(inputs, 'a checkpoint'), options: decisiveOptions(options) };
+  const run = { files: stampsOf(inputs, USER), options: decisiveOptions(options) };
   const place = placeOfCheckpoint(file);
   if (run.files.some(({ path }) => path === place.path)) {
     throw new HullError('INVALID_OPTION', 'the checkpoint is among the inputs. Keep it in another folder.', { file });
@@ -97,6 +101,7 @@ class Checkpoint implements Journal {
     this.plan = plan;
     this.merger = merger;
     for (const [k, { parts }] of plan.files.entries()) this.starts.push(this.starts[k] + parts.length);
+    await this.checkSiblings();
     const { filesDone, partly, merged, warnings } = this.run;
     if (partly && partly.split !== this.splitOf(filesDone)) {
       throw misfit(this.place.file, 'INPUT_CHANGED', `${plan.files[filesDone].name} was split into other parts`);
@@ -137,6 +142,21 @@ class Checkpoint implements Journal {
 
   remove(): Promise<void> {
     return removeCheckpoint(this.place);
+  }
+
+  /** Refuses a change among the siblings of the files that were read, and stamps those of the rest as they are. */
+  private async checkSiblings(): Promise<void> {
+    const { run, plan } = this;
+    // A survey reads out of turn, and so may have read any file.
+    const begun = run.survey ? plan.files.length : run.filesDone + (run.partly ? 1 : 0);
+    const siblings: SavedRun['siblings'] = {};
+    for (const [k, file] of plan.files.entries()) {
+      const stamps = await stampSiblings(file, USER);
+      const change = k < begun && changeAmong(run.siblings?.[k], stamps);
+      if (change) throw misfit(this.place.file, 'INPUT_CHANGED', change);
+      if (stamps.length > 0) siblings[k] = stamps;
+    }
+    run.siblings = Object.keys(siblings).length > 0 ? siblings : undefined;
   }
 
   /** `start` is when the work for this save began. */

@@ -5,6 +5,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { HullError } from '@hullwright/core/base/errors';
 import { unreadable } from '@hullwright/io/base/failures';
 import type { Input } from '@hullwright/io/base/types';
+import { nameOfInput } from '@hullwright/io/sources/given';
 import { kindOf } from '@hullwright/io/sources/kind';
 import { type RunOptions, withImplied } from '../plan/file-options.ts';
 
@@ -15,14 +16,25 @@ export interface Stamp {
   modified: number;
 }
 
-/** Stamp files before planning them, so that a change in between shows. `user` is who needs them, for an error. */
-export function stampsOf(inputs: Input[], user: string): Stamp[] {
+/** The paths of inputs that must all lie on a disk. `user` is who needs them there, for an error. */
+export function pathsOf(inputs: Input[], user: string): string[] {
   return inputs.map((input) => {
-    const stamp = input.kind === 'path' ? stampOf(input.path) : undefined;
-    if (stamp) return stamp;
-    const file = input.kind === 'path' ? input.path : 'standard input';
-    throw new HullError('INVALID_OPTION', `${user} needs files that can be read again. Save this to a file.`, { file });
+    if (input.kind !== 'path') throw notOnDisk(nameOfInput(input), user);
+    return input.path;
   });
+}
+
+/** Stamp files before planning them, so that a change in between shows. A pipe or a device is refused too. */
+export function stampsOf(inputs: Input[], user: string): Stamp[] {
+  return pathsOf(inputs, user).map((path) => {
+    const stamp = stampOf(path);
+    if (!stamp) throw notOnDisk(path, user);
+    return stamp;
+  });
+}
+
+function notOnDisk(file: string, user: string): HullError {
+  return new HullError('INVALID_OPTION', `${user} needs files on a disk. Save this to a file.`, { file });
 }
 
 /** Undefined for all but a plain file. */

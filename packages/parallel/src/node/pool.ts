@@ -4,7 +4,7 @@ import { checkOptions } from '@hullwright/core/compute/options';
 import type { Host, Input, ReadOptions } from '@hullwright/io/base/types';
 import { expandPaths } from '@hullwright/io/read/paths';
 import { nodeHost, nodeHostUntil } from '@hullwright/io/sources/file';
-import { type FileContent, nameOfInput } from '@hullwright/io/sources/given';
+import type { FileContent } from '@hullwright/io/sources/given';
 import { takingFiles } from '../files/given-files.ts';
 import { type FilesResult, hullInputs } from '../files/hull-inputs.ts';
 import type { PointColumns } from '../files/read-points.ts';
@@ -30,23 +30,12 @@ export async function inputsOf(paths: readonly Path[], onWarning?: Watch['onWarn
     if (path instanceof URL) return path.protocol === 'file:' ? fileURLToPath(path) : path.href;
     throw new HullError('INVALID_OPTION', `found ${quote(path)} where a path belongs. Give a string or a file: URL.`);
   });
-  const inputs = await expandPaths(texts, onWarning);
-  refuseUnsaved(inputs, 'a cluster');
-  return inputs;
-}
-
-/** `user` knows a file by its path and times, which a URL or content in memory does not have. */
-function refuseUnsaved(inputs: Input[], user: string): void {
-  const input = inputs.find(({ kind }) => kind !== 'path' && kind !== 'stdin');
-  if (!input) return;
-  const file = nameOfInput(input);
-  throw new HullError('INVALID_OPTION', `${user} needs files on a disk. Save this to a file.`, { file });
+  return expandPaths(texts, onWarning);
 }
 
 /** `hullInputs` with the `checkpoint` option. The checkpoint goes once the run has succeeded. */
 async function hullResumably(job: Job, inputs: Input[], options: FileOptions): Promise<FilesResult> {
   if (options.checkpoint === undefined) return hullInputs(job, inputs, options);
-  refuseUnsaved(inputs, '`checkpoint`');
   const { openCheckpoint } = await import('../checkpoint/checkpoint.ts');
   const checkpoint = await openCheckpoint(options.checkpoint, inputs, options, job.watch);
   const found = await hullInputs(job, inputs, options, checkpoint);
@@ -87,6 +76,7 @@ function poolOf(executor: ThreadExecutor): Pool<NodeFile> {
     host: nodeHost,
     operations: { ...operations, hullFiles: onFiles(hullFiles), readPoints: onFiles(operations.readPoints) },
     inputsOf: async (inputs) => [...inputs],
+    ownOptions: ['checkpoint'],
   });
   return takingFiles(pool, locate);
 }
