@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { onTestFinished } from 'vitest';
 
 /** Answers as a file server does: with a range if one is asked for, and 412 if a condition fails. */
@@ -20,10 +21,15 @@ export function cutting(response, how = 'reset') {
   return response;
 }
 
-/** A server on loopback for one test. `handle` also gets the request's number, from 0. `open` counts unended responses. */
-export async function serve(handle) {
-  const site = { requests: [], open: 0, mostOpen: 0 };
-  const server = createServer((request, response) => {
+/**
+ * A server on loopback for one test. `handle` also gets the request's number, from 0. `open` counts unended responses.
+ * With `tls`, a key and a certificate, it speaks https.
+ */
+export async function serve(handle, tls) {
+  const site = { requests: [], connections: 0, open: 0, mostOpen: 0 };
+  const server = tls ? createSecureServer(tls) : createServer();
+  server.on('connection', () => site.connections++);
+  server.on('request', (request, response) => {
     site.mostOpen = Math.max(site.mostOpen, ++site.open);
     response.on('close', () => site.open--);
     handle(request, response, site.requests.push(request) - 1);
@@ -31,6 +37,6 @@ export async function serve(handle) {
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   onTestFinished(() => server.close().closeAllConnections());
   site.host = `127.0.0.1:${server.address().port}`;
-  site.url = `http://${site.host}`;
+  site.url = `${tls ? 'https' : 'http'}://${site.host}`;
   return site;
 }

@@ -27,6 +27,31 @@ const FEW_RETRIES = 2;
 
 const TRANSIENT_CODES = new Set<unknown>(['ECONNRESET', 'ECONNABORTED', 'EPIPE', 'ETIMEDOUT', 'EAI_AGAIN']);
 
+/** The ways in which https fails on Node, by OpenSSL's codes. The first that matches counts. */
+const LASTING_FAILURES = [
+  {
+    codes: /CERT_ALTNAME_INVALID/,
+    found: "the server's certificate is for another host",
+    advice: 'Check the host in the URL',
+  },
+  {
+    codes: /^CERT_(HAS_EXPIRED|NOT_YET_VALID)$/,
+    found: "the server's certificate is not valid today",
+    advice: "Check this machine's clock, or have the certificate renewed",
+  },
+  {
+    codes: /SELF_SIGNED|^UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|^CERT_UNTRUSTED$/,
+    found: "the server's certificate is not trusted",
+    advice: 'If you trust its issuer, set NODE_EXTRA_CA_CERTS to a PEM file with the certificate of that issuer',
+  },
+  {
+    codes: /^EPROTO$|^ERR_SSL_/,
+    found: 'no secure connection could be made',
+    advice: 'Check that the server speaks https on this port',
+  },
+];
+const OTHER_FAILURE = { found: 'the request failed', advice: 'Check the URL and the network' };
+
 const statuses = new WeakMap<object, number>();
 
 /** The status with which a server refused a request, if that is what `error` reports. */
@@ -115,8 +140,10 @@ function networkFailure(error: unknown, isUnderWay: boolean): Setback {
   const suffix = typeof code === 'string' ? `: ${code}` : '';
   if (isUnderWay || TRANSIENT_CODES.has(code)) return new Setback(`the response broke off${suffix}`);
   if (code === 'ECONNREFUSED') return new Setback(`the request failed${suffix}`, { retries: FEW_RETRIES });
-  if (suffix)
-    return new Setback(`the request failed${suffix}`, { retries: 0, advice: 'Check the URL and the network' });
+  if (typeof code === 'string') {
+    const { found, advice } = LASTING_FAILURES.find(({ codes }) => codes.test(code)) ?? OTHER_FAILURE;
+    return new Setback(found + suffix, { retries: 0, advice });
+  }
   const advice = "Check the URL and the network, and in a browser that the server allows this page's origin (CORS)";
   return new Setback('the request failed', { retries: FEW_RETRIES, advice });
 }
