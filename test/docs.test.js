@@ -53,6 +53,11 @@ describe.concurrent('examples', () => {
   });
 });
 
+test.each(pages)('every path in the repository that %s names is there', (page) => {
+  const paths = textOf(page).match(/(?<=`)(packages|examples|benchmarks)\/[\w./-]+(?=`)/g) ?? [];
+  expect(paths.filter((path) => !existsSync(join(root, path)))).toEqual([]);
+});
+
 test.each(pages)('every link of %s leads somewhere', (page) => {
   const anchorOf = (heading) =>
     heading

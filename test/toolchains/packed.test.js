@@ -1,8 +1,17 @@
 // The packed package as users get it. It is packed and installed once, for all the suites of this folder.
 
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { publint } from 'publint';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -45,10 +54,16 @@ test('publint finds nothing', async () => {
   expect((await publint({ pkgDir: installed, pack: false, strict: true })).messages).toEqual([]);
 });
 
-test("the README's links lead to packed files", () => {
-  const links = readFileSync(join(installed, 'README.md'), 'utf8').match(/(?<=\]\()(?!https?:|#)[^)#]+/g);
-  expect(links.length).toBeGreaterThan(5);
-  expect(links.filter((link) => !existsSync(join(installed, link)))).toEqual([]);
+test('the links of the README and of every page of the docs lead to packed files', () => {
+  const pages = ['README.md', ...readdirSync(join(installed, 'docs')).map((name) => `docs/${name}`)];
+  const targets = pages
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) => {
+      const links = readFileSync(join(installed, page), 'utf8').match(/(?<=\]\()(?!https?:|#)[^)#]+/g) ?? [];
+      return links.map((link) => join(dirname(page), link));
+    });
+  expect(targets).toEqual(expect.arrayContaining(['LICENSE', join('docs/images/leads.svg')]));
+  expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
 });
 
 test('the licences of bundled libraries are packed, those that come through others too', () => {
