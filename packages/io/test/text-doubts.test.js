@@ -121,3 +121,10 @@ test('a plan says whether its columns have names', async () => {
   const plans = await Promise.all(['1,2\n', '[[1,2]]', 'x,y\n1,2\n', '[{"x":1,"y":2}]'].map((text) => read(text)));
   expect(plans.map(({ plan }) => plan.headerless)).toEqual([true, true, undefined, undefined]);
 });
+
+test('without a header, a trailing delimiter is no third column, and a value that comes after it is not dropped', async () => {
+  const { rows, warnings } = await read('0.5,0,\n4,0.5,\n');
+  expect([rows.flat(), warnings]).toEqual([[0.5, 0, 4, 0.5], []]);
+  const late = await refusal(`${'0.5,1.5,\n'.repeat(200_000)}5,5,5\n`);
+  expect(late.message).toMatch(/3 values where 2 are expected/);
+});

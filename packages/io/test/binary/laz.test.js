@@ -68,6 +68,31 @@ describe('noise decodes as laz-perf decodes it', () => {
     await expectSamePoints(laz, las, fieldsOf(format), { lenient: true });
     await expectError(readLidar(laz), 'DAMAGED_FILE', /chunk cannot be decoded/);
   });
+
+  // laz-perf reads neither version 4 nor wave packets. LASzip codes the point's own nine layers alike in both versions,
+  // and puts those of the other items after them, so the same layers in a chunk of format 6 are the reference.
+  const [COLOUR, INFRARED, WAVE, EXTRA] = [
+    [11, 6],
+    [12, 8],
+    [13, 29],
+    [14, 2],
+  ];
+  test.each([
+    [7, 1, [COLOUR]],
+    [9, 1, [WAVE]],
+    [10, 5, [INFRARED, WAVE, EXTRA]],
+  ])('in format %i with items of version 4', async (format, moreLayers, moreItems) => {
+    const layerBytes = 10 * BLOCK;
+    const [point, layers] = [noise(30, format), noise(9 * layerBytes, 1)];
+    const sizes = (count) => new Uint8Array(Uint32Array.of(BLOCK + 1, ...Array(count).fill(layerBytes)).buffer);
+    const records = await referenceRecords(Buffer.concat([point, sizes(9), layers]), BLOCK, 6, 30);
+    const las = uncompressed(lazHead({ format: 6, items: [[10, 30, 3]] }), records);
+
+    const head = lazHead({ format, items: [[10, 30], ...moreItems].map((item) => [...item, 4]) });
+    const rest = noise(head.readUInt16LE(105) - 30, 2);
+    const data = Buffer.concat([point, rest, sizes(9 + moreLayers), layers, noise(moreLayers * layerBytes, 3)]);
+    await expectSamePoints(assemble(head, [{ data, count: BLOCK + 1 }]), las, fieldsOf(format), { lenient: true });
+  });
 });
 
 describe('items of version 1', () => {
