@@ -54,7 +54,7 @@ describe.concurrent('examples', () => {
 });
 
 test.each(pages)('every path in the repository that %s names is there', (page) => {
-  const paths = textOf(page).match(/(?<=`)(packages|examples|benchmarks)\/[\w./-]+(?=`)/g) ?? [];
+  const paths = textOf(page).match(/(?<=`)(packages|examples|benchmarks)\/\w[\w./-]*(?=`)/g) ?? [];
   expect(paths.filter((path) => !existsSync(join(root, path)))).toEqual([]);
 });
 
