@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { zipSync } from 'fflate';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { createPool, hullFiles } from '../../../dist/index.js';
 import { modelFiles, shapefileFiles } from '../../cluster/test/support/file-sets.js';
@@ -127,6 +128,19 @@ describe('a run with a checkpoint', () => {
     const { stdout, stderr } = resume(FILES);
     expect(stderr).toMatch(/warning: .*c\.csv has changed/);
     expect(stdout).toBe(run(FILES).stdout);
+  });
+
+  it('counts an archive as one file, however many of its entries it has merged', () => {
+    write('two.zip', zipSync({ 'a.csv': Buffer.from(tileText(0)), 'b.csv': Buffer.from(tileText(1)) }));
+    const args = ['two.zip', 'c.csv'];
+    kill(args);
+    kill(args);
+    expect(JSON.parse(saved()).run.filesDone).toBe(2);
+    utimesSync(at('two.zip'), 2e9, 2e9);
+    expectRefusal(args, /two\.zip has changed/);
+    utimesSync(at('two.zip'), 1e9, 1e9);
+    write('c.csv', tileText(9, 10));
+    expect(resume(args)).toMatchObject({ status: 0, stdout: run(args).stdout });
   });
 
   it('refuses a changed buffer beside a model that it has merged, and takes one that it had not reached', () => {

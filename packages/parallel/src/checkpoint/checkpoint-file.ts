@@ -19,7 +19,9 @@ export interface SavedRun {
   /** By a file's place in the plan, the other files that its reader opens. Absent where there are none. */
   siblings?: Record<number, Stamp[]>;
   options: Record<string, unknown>;
-  /** Files that are wholly merged. */
+  /** How many of `files` have been merged, wholly or in part. Release 0.1, which read no archives, did not say. */
+  inputsBegun?: number;
+  /** The files of the plan that are wholly merged. Each entry of an archive is one. */
   filesDone: number;
   /** The first `parts` of the next file are merged too. `split` is a digest of how that file was cut into parts. */
   partly?: { parts: number; reach: FileCursor; split: string };

@@ -1,7 +1,7 @@
 // Lets a killed run over files resume: now and then it saves what is merged so far, and how far that reaches.
 
 import { HullError, messageOf, quote } from '@hullwright/core/base/errors';
-import type { Input } from '@hullwright/io/base/types';
+import type { FilePlan, Input } from '@hullwright/io/base/types';
 import type { Journal } from '../merge/journal.ts';
 import type { Merger } from '../merge/merger.ts';
 import type { Merged, PartOutcome } from '../parts/part.ts';
@@ -17,7 +17,7 @@ import {
   type SavedRun,
   writeCheckpoint,
 } from './checkpoint-file.ts';
-import { changeSince, decisiveOptions, digestOf, LATE_OPTIONS, stampsOf } from './identity.ts';
+import { changeSince, decisiveOptions, digestOf, LATE_OPTIONS, pathsOf, stampsOf } from './identity.ts';
 import { changeAmong, stampSiblings } from './siblings.ts';
 import { decodeMerged, encodeMerged } from './stored.ts';
 
@@ -42,13 +42,14 @@ export async function openCheckpoint(
     const found = '`percent` holds every row until the last is read, so a `checkpoint` would have nothing to save';
     throw new HullError('INVALID_OPTION', `${found}. Give one of them.`);
   }
+  const paths = pathsOf(inputs, USER);
   const run = { files: stampsOf(inputs, USER), options: decisiveOptions(options) };
   const place = placeOfCheckpoint(file);
   if (run.files.some(({ path }) => path === place.path)) {
     throw new HullError('INVALID_OPTION', 'the checkpoint is among the inputs. Keep it in another folder.', { file });
   }
   const saved = await readCheckpoint(place);
-  const fresh = (): Checkpoint => new Checkpoint(place, { ...run, filesDone: 0, warnings: [] }, watch);
+  const fresh = (): Checkpoint => new Checkpoint(place, { ...run, filesDone: 0, warnings: [] }, paths, watch);
   if (!saved) return fresh();
 
   for (const name of Object.keys({ ...saved.options, ...run.options })) {
@@ -64,7 +65,7 @@ export async function openCheckpoint(
   });
   // Only what was merged has to stand, so a run that stopped at a damaged tile goes on once that is mended.
   const first = changes.findIndex(Boolean);
-  if (first >= 0 && first < saved.filesDone + (saved.partly ? 1 : 0)) {
+  if (first >= 0 && first < (saved.inputsBegun ?? filesBegun(saved))) {
     throw misfit(file, 'INPUT_CHANGED', changes[first] as string);
   }
   if (first >= 0 || run.files.length > saved.files.length) {
@@ -74,7 +75,11 @@ export async function openCheckpoint(
     watch.onWarning?.(`${file}: since this checkpoint, ${change}. ${outcome}.`);
     if (saved.survey) return fresh();
   }
-  return new Checkpoint(place, { ...saved, ...run }, watch);
+  return new Checkpoint(place, { ...saved, ...run }, paths, watch);
+}
+
+function filesBegun({ filesDone, partly }: SavedRun): number {
+  return filesDone + (partly ? 1 : 0);
 }
 
 function misfit(file: string, code: 'INVALID_OPTION' | 'INPUT_CHANGED', found: string): HullError {
@@ -84,6 +89,8 @@ function misfit(file: string, code: 'INVALID_OPTION' | 'INPUT_CHANGED', found: s
 class Checkpoint implements Journal {
   private readonly place: CheckpointPlace;
   private readonly run: SavedRun;
+  /** The inputs, as they were given. */
+  private readonly paths: string[];
   private readonly watch: Watch;
   private plan!: WorkPlan;
   private merger!: Merger;
@@ -91,7 +98,8 @@ class Checkpoint implements Journal {
   private readonly starts = [0];
   private due = 0;
 
-  constructor(place: CheckpointPlace, run: SavedRun, watch: Watch) {
+  constructor(place: CheckpointPlace, run: SavedRun, paths: string[], watch: Watch) {
+    this.paths = paths;
     this.place = place;
     this.run = run;
     this.watch = watch;
@@ -125,6 +133,7 @@ class Checkpoint implements Journal {
     while (starts[run.filesDone + 1] <= next) run.filesDone++;
     const parts = next - starts[run.filesDone];
     run.partly = parts > 0 ? { parts, reach, split: this.splitOf(run.filesDone) } : undefined;
+    run.inputsBegun = this.inputsUpTo(plan.files[filesBegun(run) - 1]);
     const start = performance.now();
     await this.save(start, await this.merger.merged());
   }
@@ -148,7 +157,7 @@ class Checkpoint implements Journal {
   private async checkSiblings(): Promise<void> {
     const { run, plan } = this;
     // A survey reads out of turn, and so may have read any file.
-    const begun = run.survey ? plan.files.length : run.filesDone + (run.partly ? 1 : 0);
+    const begun = run.survey ? plan.files.length : filesBegun(run);
     const siblings: SavedRun['siblings'] = {};
     for (const [k, file] of plan.files.entries()) {
       const stamps = await stampSiblings(file, USER);
@@ -170,6 +179,11 @@ class Checkpoint implements Journal {
     }
     const end = performance.now();
     this.due = end + Math.max(SAVE_EVERY_MS, WORK_PER_SAVE * (end - start));
+  }
+
+  /** How many inputs come up to and with the one that holds a file. Of a path that is given twice, the later counts. */
+  private inputsUpTo({ input }: FilePlan): number {
+    return this.paths.lastIndexOf(pathsOf([input], USER)[0]) + 1;
   }
 
   private splitOfAll(): string {
