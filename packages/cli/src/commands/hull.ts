@@ -27,10 +27,15 @@ async function run(call: Call): Promise<void> {
         call.reporter,
       )
     : undefined;
-  const found = await withJob({ threads, onProgress, onWarning }, (job) =>
-    hullInputs(job, inputs, { ...options, packed: true }, checkpoint),
-  );
-  await writeHulls(call, output, found);
+  const spool = options.perFile ? new (await import('../output/hull-spool.ts')).HullSpool() : undefined;
+  try {
+    const found = await withJob({ threads, onProgress, onWarning }, (job) =>
+      hullInputs(job, inputs, { ...options, packed: true }, checkpoint, spool),
+    );
+    await writeHulls(call, output, spool?.length ? { ...found, hulls: spool } : found);
+  } finally {
+    spool?.close();
+  }
   await checkpoint?.remove();
 }
 

@@ -5,9 +5,8 @@ import type { Input } from '@hullwright/io/base/types';
 import { planInput } from '@hullwright/io/read/input';
 import { nodeHost } from '@hullwright/io/sources/file';
 import { checkDimensions } from '@hullwright/io/write/registry';
-import { entriesOf, sumOf } from '@hullwright/io/write/shared/text';
+import { areGroups, changedHulls, entriesOf, totalsOf } from '@hullwright/io/write/shared/entries';
 import type { HullsResult } from '@hullwright/io/write/types';
-import type { FilesResult } from '@hullwright/parallel/files/conclude';
 import { type RunOptions, withImplied } from '@hullwright/parallel/plan/file-options';
 import type { Call } from '../commands/registry.ts';
 import { withFlagNames } from '../flags/flag-names.ts';
@@ -36,28 +35,27 @@ export async function prepareHulls(call: Call): Promise<HullJob> {
 }
 
 /** Warns of what the reading found, and writes. */
-export function writeHulls(call: Call, output: Output, found: FilesResult): Promise<void> {
+export function writeHulls(call: Call, output: Output, found: Omit<HullsResult, 'type'>): Promise<void> {
   const result: HullsResult = { type: 'hulls', ...found, hints: found.hints?.map(withFlagNames) };
-  const entries = entriesOf(result);
-  const total = (field: 'count' | 'skipped'): number => sumOf(entries, (entry) => entry[field]);
-  warnOfSkipped(call, total('skipped'), total('count'));
-  if (total('count') > 0 && sumOf(entries, (entry) => entry.excluded ?? 0) === total('count'))
-    call.reporter.onWarning('every row was excluded, so the hull is empty.');
+  const { count, skipped, excluded } = totalsOf(entriesOf(result));
+  warnOfSkipped(call, skipped, count);
+  if (count > 0 && excluded === count) call.reporter.onWarning('every row was excluded, so the hull is empty.');
   return measureAndWrite(call, output, result);
 }
 
 export async function measureAndWrite({ values, reporter }: Call, output: Output, result: HullsResult): Promise<void> {
   const { name, lacks = [] } = output.format;
-  const asked = { 'group keys': Array.isArray(result.hulls), boundary: values.boundary, measures: values.measures };
+  const asked = { 'group keys': areGroups(result.hulls), boundary: values.boundary, measures: values.measures };
   const lost = lacks.filter((extra) => asked[extra]);
   if (lost.length > 0) reporter.onWarning(`${name} has no place for the ${lost.join(' or ')}; json has.`);
+  let { hulls } = result;
   if (values.measures && !lost.includes('measures')) {
     const { measure } = await import('@hullwright/core/measures/measure');
-    await interruptibly(() => {
-      for (const entry of entriesOf(result)) entry.measures = measure(entry as Hull);
-    });
+    hulls = await interruptibly(() =>
+      changedHulls(result, (entry) => Object.assign(entry, { measures: measure(entry as Hull) })),
+    );
   }
-  await output.write({ ...result, wgs84: values.wgs84 === true, onWarning: reporter.onWarning });
+  await output.write({ ...result, hulls, wgs84: values.wgs84 === true, onWarning: reporter.onWarning });
 }
 
 /** From the head of a file. A pipe cannot be asked, since it can be read only once. */

@@ -9,6 +9,8 @@ import { withFlagNames } from '../flags/flag-names.ts';
 const FIRST_DRAW_MS = 500;
 const REDRAW_MS = 100;
 const BAR_CELLS = 24;
+/** Each of very many files may have a warning of its own, and the repeats of one come close together. */
+const REMEMBERED_WARNINGS = 4096;
 const ERASE_LINE = '\r\x1b[K';
 
 /** `total` is 0 while it is unknown. */
@@ -36,6 +38,7 @@ export class Reporter {
   readonly onWarning = (message: string): void => {
     if (!this.warned.has(message)) this.note(`warning: ${message}`);
     this.warned.add(message);
+    if (this.warned.size > REMEMBERED_WARNINGS) this.warned.delete(this.warned.values().next().value as string);
   };
 
   readonly onProgress = (progress: Progress): void => {

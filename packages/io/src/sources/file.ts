@@ -1,6 +1,5 @@
-import { closeSync, createReadStream, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, writeFileSync } from 'node:fs';
 import type { Readable } from 'node:stream';
-import { HullError, messageOf } from '@hullwright/core/base/errors';
 import { changed, orUnreadable, unreadable } from '../base/failures.ts';
 import type { Host, Input, Source } from '../base/types.ts';
 import { openBlob } from './blob.ts';
@@ -80,21 +79,16 @@ async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   yield* pipeline(chunks, createGunzip({ chunkSize: 2 ** 18 }), () => {});
 }
 
-/** The file loses its name as soon as it is open, so it disappears however the process ends. */
 async function spool(name: string, chunks: AsyncIterable<Uint8Array>): Promise<Source> {
-  const folder = (await import('node:os')).tmpdir();
-  const path = `${folder}/hullwright-${crypto.randomUUID()}`;
+  const { openTemporary, temporaryFailure } = await import('./temporary.ts');
   let fd: number | undefined;
   try {
-    fd = openSync(path, 'wx+', 0o600);
-    unlinkSync(path);
+    fd = openTemporary();
     for await (const chunk of chunks) writeFileSync(fd, chunk);
     return fileSource(name, fd);
   } catch (cause) {
     if (fd !== undefined) closeSync(fd);
-    if (!(cause instanceof Error && 'syscall' in cause)) throw cause;
-    const detail = `it needs a temporary copy, and ${folder} could not take one (${messageOf(cause)})`;
-    throw new HullError('UNWRITABLE_FILE', `${detail}. Set TMPDIR to another folder.`, { file: name }, { cause });
+    throw temporaryFailure('it needs a temporary copy', cause, name);
   }
 }
 

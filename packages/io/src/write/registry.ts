@@ -1,6 +1,7 @@
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { convertedToWgs84 } from './earth/on-demand.ts';
-import { entriesOf, gathered } from './shared/text.ts';
+import { entriesOf, firstOf } from './shared/entries.ts';
+import { gathered } from './shared/text.ts';
 import type { Chunks, Result } from './types.ts';
 
 /** What a hull may carry beside its shape. */
@@ -76,7 +77,7 @@ export function checkDimensions(format: OutputFormat, dimensions = 3): void {
 
 /** A result in a format, as chunks of a size that suits a file or a Blob. */
 export async function writeResult(format: OutputFormat, result: Result): Promise<Chunks> {
-  if (result.type === 'hulls') checkDimensions(format, entriesOf(result)[0]?.dimensions);
+  if (result.type === 'hulls') checkDimensions(format, firstOf(entriesOf(result))?.dimensions);
   const reprojects = result.type === 'hulls' && result.wgs84;
   const placed = reprojects ? await convertedToWgs84(result) : result;
   return gathered(await (await format.load()).write(placed as never));

@@ -19,10 +19,17 @@ export type Entry = (Hull | GlobeHull) & Extras;
 
 export type AnyEntry = Entry | (HullNd & Extras);
 
+/** Items that can be gone through many times: an array, or hulls on disk, which then all have the same `crs`. */
+export interface Sequence<T> extends Iterable<T> {
+  readonly length: number;
+  /** Changes every item at once, as an array's does. */
+  map(change: (item: T) => T): Sequence<T>;
+}
+
 export interface HullsResult {
   type: 'hulls';
   /** One hull, or one for each group. */
-  hulls: AnyEntry | AnyEntry[];
+  hulls: AnyEntry | Sequence<AnyEntry>;
   /** Interleaved points for a picture to show. */
   sample?: Float64Array;
   /** Whether x is a longitude in degrees. */

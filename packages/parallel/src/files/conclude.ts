@@ -1,7 +1,7 @@
 // The last step of every job over files, wherever its parts were read: what only the whole run can say of its hulls.
 
 import type { AnyHull } from '@hullwright/core/api/to-json';
-import type { Hull } from '@hullwright/core/base/types';
+import type { Crs, Hull } from '@hullwright/core/base/types';
 import { convertedToWgs84 } from '@hullwright/io/write/earth/on-demand';
 import type { AnyEntry } from '@hullwright/io/write/types';
 import type { ResultOptions, RunOptions } from '../plan/file-options.ts';
@@ -22,24 +22,75 @@ export interface FilesResult extends MergedHulls, Omit<Frame, 'crs'> {
   hints?: string[];
 }
 
+/** What the warnings need to know of all the hulls. A `wide` one spans more than 180 in x. */
+interface Seen {
+  hulls: number;
+  wide: number;
+  first?: Pick<AnyHull, 'group' | 'dimensions'>;
+}
+
+/** Takes the hulls of many files as they are finished, for a caller that does not want them all in memory. */
+export interface HullStore {
+  add(hulls: AnyHull[]): void;
+  /** The system of all the hulls. It is set last, since the last file may put it in doubt. */
+  crs?: Crs;
+}
+
 /** Sets `crs`, `excluded` and `unread`, warns of misleading coordinates, and applies `maxVertices` and `wgs84`. */
-export async function concludeFiles(
-  { geographic, crs, unit }: Frame,
+export function concludeFiles(
+  frame: Frame,
   merged: MergedHulls,
   options: RunOptions,
   watch: Watch,
 ): Promise<FilesResult> {
-  const all = [merged.hulls].flat();
-  const excludes = options.percent !== undefined || [options.where ?? []].flat().length > 0;
-  for (const hull of all) {
-    if (excludes) hull.excluded ??= 0;
-    if (options.trustBounds) hull.unread ??= 0;
-    if (crs) hull.crs = crs;
+  return new Conclusion(options, watch).end(frame, merged);
+}
+
+/** `concludeFiles` for groups that come a window at a time. */
+export class Conclusion {
+  private readonly options: RunOptions;
+  private readonly watch: Watch;
+  private readonly store?: HullStore;
+  /** The hulls of the windows, if there is no store. */
+  private readonly held: AnyHull[] = [];
+  private readonly seen: Seen = { hulls: 0, wide: 0 };
+
+  constructor(options: RunOptions, watch: Watch, store?: HullStore) {
+    this.options = options;
+    this.watch = watch;
+    this.store = store;
   }
-  if (geographic && !options.globe) for (const warning of doubtsOfDegrees(all)) watch.onWarning?.(warning);
-  const hulls = await simplified(merged.hulls, options, watch);
-  const result = { ...merged, hulls, geographic, unit };
-  return options.wgs84 && !options.convertsLater ? inLongitudeAndLatitude(result, watch) : result;
+
+  async addWindow(groups: AnyHull[]): Promise<void> {
+    const hulls = (await this.finished(groups, true)) as AnyHull[];
+    if (this.store) this.store.add(hulls);
+    else for (const hull of hulls) this.held.push(hull);
+  }
+
+  /** `merged` has the hulls that no window had. The result lacks those that are in the store. */
+  async end({ geographic, crs, unit }: Frame, merged: MergedHulls): Promise<FilesResult> {
+    const { options, watch, store, held } = this;
+    const last = await this.finished(merged.hulls, geographic);
+    const hulls = held.length > 0 ? held.concat(last) : last;
+    if (store) store.crs = crs;
+    if (crs) for (const hull of [hulls].flat()) hull.crs = crs;
+    if (geographic && !options.globe) for (const warning of doubtsOfDegrees(this.seen)) watch.onWarning?.(warning);
+    const result = { ...merged, hulls, geographic, unit };
+    return options.wgs84 && !options.convertsLater ? inLongitudeAndLatitude(result, watch) : result;
+  }
+
+  private finished(hulls: AnyHull | AnyHull[], mayBeDegrees: boolean): Promise<AnyHull | AnyHull[]> {
+    const { options, seen } = this;
+    const excludes = options.percent !== undefined || [options.where ?? []].flat().length > 0;
+    for (const hull of [hulls].flat()) {
+      if (excludes) hull.excluded ??= 0;
+      if (options.trustBounds) hull.unread ??= 0;
+      seen.first ??= { group: hull.group, dimensions: hull.dimensions };
+      seen.hulls++;
+      if (mayBeDegrees && spanOfX(hull) > 180) seen.wide++;
+    }
+    return simplified(hulls, options, this.watch);
+  }
 }
 
 /** Each hull cut to `maxVertices`, if that is set. */
@@ -63,18 +114,22 @@ async function inLongitudeAndLatitude(result: FilesResult, { onWarning }: Watch)
   const { hulls, sample } = await convertedToWgs84({ ...result, type: 'hulls', onWarning });
   // The curved outline is for writers, and no field of a hull.
   const plain = ({ geometry: _, ...hull }: AnyEntry): AnyHull => hull as AnyHull;
-  return { ...result, hulls: Array.isArray(hulls) ? hulls.map(plain) : plain(hulls), sample, geographic: true };
+  return {
+    ...result,
+    hulls: Array.isArray(hulls) ? hulls.map(plain) : plain(hulls as AnyEntry),
+    sample,
+    geographic: true,
+  };
 }
 
-function doubtsOfDegrees(hulls: AnyHull[]): string[] {
+function doubtsOfDegrees({ hulls, wide, first }: Seen): string[] {
   const doubts: string[] = [];
-  const wide = hulls.filter((hull) => spanOfX(hull) > 180).length;
   if (wide > 0) {
-    const where = hulls[0].group === undefined ? '' : ` in ${wide} of ${hulls.length} groups`;
+    const where = first?.group === undefined ? '' : ` in ${wide} of ${hulls} groups`;
     const advice = 'The hull is planar and does not wrap at the antimeridian; with `globe` it does.';
     doubts.push(`longitudes span more than 180°${where}. ${advice}`);
   }
-  if (hulls[0]?.dimensions === 3) {
+  if (first?.dimensions === 3) {
     const found = 'x and y are degrees and z is a height, so the area and the volume mix units';
     doubts.push(`${found}. Project the points first, or pass \`dimensions: 2\` or \`globe\` for their outline.`);
   }

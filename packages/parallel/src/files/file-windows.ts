@@ -1,4 +1,4 @@
-// With `perFile`, many files are planned and read a window at a time, so that only their hulls pile up.
+// With `perFile`, many files are planned and read a window at a time, so that their plans do not pile up.
 
 import { fromRecord } from '@hullwright/core/base/errors';
 import { sharesOf } from '@hullwright/core/kernel/steps';

@@ -1,5 +1,6 @@
 // The pool's hull of files: plan the parts, read them in threads, and merge what they leave in row order.
 
+import type { AnyHull } from '@hullwright/core/api/to-json';
 import { runsUnsieved } from '@hullwright/core/stream/collector';
 import type { Input } from '@hullwright/io/base/types';
 import { canShare } from '../algorithms/finish.ts';
@@ -13,10 +14,10 @@ import { type PartWork, Scheduler } from '../parts/scheduler.ts';
 import { type RunOptions, withImplied } from '../plan/file-options.ts';
 import { closePlan, Planner, type WorkPlan } from '../plan/plan.ts';
 import { Job } from '../runtime/executor.ts';
-import { settingsOf } from '../runtime/options.ts';
+import { settingsOf, type Watch } from '../runtime/options.ts';
 import { pacedHost, unlessAborted } from '../runtime/yield.ts';
-import { concludeFiles, type FilesResult } from './conclude.ts';
-import { windowsOf } from './file-windows.ts';
+import { Conclusion, type FilesResult, type HullStore } from './conclude.ts';
+import { type Window, windowsOf } from './file-windows.ts';
 import { StagedProgress } from './staged-progress.ts';
 
 export type { FilesResult };
@@ -33,11 +34,13 @@ interface Run {
   unread: Map<string | null | undefined, number>;
 }
 
+/** With `perFile` and many files, the hulls go to `store` if there is one, and the result's list is empty. */
 export async function hullInputs(
   given: Job,
   inputs: Input[],
   all: RunOptions,
   journal?: Journal,
+  store?: HullStore,
 ): Promise<FilesResult> {
   const options = withImplied(settingsOf(all));
   const job = warningOnce(given);
@@ -55,31 +58,53 @@ export async function hullInputs(
   let plan: WorkPlan | undefined;
   try {
     if (warning) job.watch.onWarning?.(warning);
-    const start = ({ dimensions }: WorkPlan): Run => ({
-      merger: new Merger(job, dimensions, options),
-      options,
-      journal,
-      unread: new Map(),
-    });
-    let run: Run | undefined;
+    const conclusion = new Conclusion(options, job.watch, store);
     if (options.perFile && !journal && planner.inputs.length > MANY_FILES) {
-      const progress = new StagedProgress(job, 0);
-      for await (const window of windowsOf(job, host, planner, options)) {
-        plan = window.plan;
-        run ??= start(plan);
-        await mergePlan(progress.stage(), plan, run, window.outcomes);
-      }
-      progress.end();
-    } else {
-      plan = await unlessAborted(planner.planAll(host), job.watch.signal);
-      run = start(plan);
-      await mergePlan(job, plan, run);
+      return await hullWindows(job, windowsOf(job, host, planner, options), options, conclusion);
     }
-    return await conclude(job, plan as WorkPlan, run as Run);
+    plan = await unlessAborted(planner.planAll(host), job.watch.signal);
+    const run: Run = { merger: new Merger(job, plan.dimensions, options), options, journal, unread: new Map() };
+    await mergePlan(job, plan, run);
+    return await conclude(plan, run, conclusion);
   } finally {
     if (plan) await closePlan(plan);
     void planner.close();
   }
+}
+
+/** Finishes the hulls of each window before the next is read, so that the merger never holds more. */
+async function hullWindows(
+  job: Job,
+  windows: AsyncIterable<Window>,
+  options: RunOptions,
+  conclusion: Conclusion,
+): Promise<FilesResult> {
+  const progress = new StagedProgress(job, 0);
+  let merger: Merger | undefined;
+  let frame: WorkPlan | undefined;
+  for await (const { plan, outcomes } of windows) {
+    frame = plan;
+    merger ??= new Merger(forRepeatedMerges(job), plan.dimensions, options);
+    const run: Run = { merger, options, unread: new Map() };
+    await mergePlan(progress.stage(), plan, run, outcomes);
+    const hulls = await merger.takeGroups();
+    markUnread(hulls, run.unread);
+    await conclusion.addWindow(hulls);
+  }
+  progress.end();
+  return conclusion.end(frame as WorkPlan, await (merger as Merger).result());
+}
+
+/** The same job, which warns of a slow algorithm once, and leaves progress to the count of bytes. */
+function forRepeatedMerges({ executor, host, watch }: Job): Job {
+  const quieter: Watch = { signal: watch.signal };
+  if (watch.onWarning) {
+    quieter.onWarning = (message) => {
+      quieter.onWarning = undefined;
+      watch.onWarning?.(message);
+    };
+  }
+  return new Job(executor, host, quieter);
 }
 
 /** The same job, which tells of withheld points once, whichever of its stages meets them. */
@@ -101,16 +126,24 @@ function reasonToReadAll({ trustBounds, groupBy, percent }: RunOptions): string 
     : '`trustBounds` leaves nothing unread with `percent`, which needs every row.';
 }
 
-async function conclude(job: Job, plan: WorkPlan, { merger, options, unread }: Run): Promise<FilesResult> {
+function markUnread(hulls: AnyHull[], unread: Run['unread']): void {
+  for (const hull of hulls) if (unread.has(hull.group)) hull.unread = unread.get(hull.group);
+}
+
+async function conclude(
+  plan: WorkPlan,
+  { merger, options, unread }: Run,
+  conclusion: Conclusion,
+): Promise<FilesResult> {
   const merged = await merger.result();
   const { hulls } = merged;
-  for (const hull of [hulls].flat()) if (unread.has(hull.group)) hull.unread = unread.get(hull.group);
+  markUnread([hulls].flat(), unread);
   const couldTrust = !options.trustBounds && options.percent === undefined && !Array.isArray(hulls);
   const hints =
     options.wantsHints && couldTrust && plan.parts.filter(({ bounds }) => bounds).length > 2
       ? (await import('./bounds/survey.ts')).hintsOfBounds(plan, hulls)
       : undefined;
-  return { ...(await concludeFiles(plan, merged, options, job.watch)), hints };
+  return { ...(await conclusion.end(plan, merged)), hints };
 }
 
 /** Gives the merger all the parts of a plan. `known` holds the outcomes of those that have been read already. */

@@ -3,6 +3,7 @@ import type { Dimensions } from '@hullwright/core/base/types';
 import type { Shape } from '@hullwright/core/compute/compute-hull';
 import { loadGeometry } from '@hullwright/core/geometries/load-geometry';
 import { type AnyKept, geometryName } from '@hullwright/core/stream/geometry';
+import { packGroups } from '@hullwright/core/stream/groups';
 import { isGrouped, type Merged, type PartOptions, type PartStart } from '../parts/part.ts';
 import { PreviewSampler } from '../parts/preview-sampler.ts';
 import type { Job } from '../runtime/executor.ts';
@@ -24,14 +25,13 @@ export class Merger {
   /** On the globe and above three dimensions it is made, and its code loaded, when it is first needed. */
   private inner?: InnerMerger;
   private readonly previewSampler?: PreviewSampler;
+  private rows = 0;
 
   constructor(job: Job, dimensions: number, options: PartOptions) {
     this.job = job;
     this.dimensions = dimensions;
     this.options = options;
-    if (geometryName(dimensions, options) === 'flat') {
-      this.inner = new (isGrouped(options) ? GroupMerger : HullMerger)(job, dimensions as Dimensions, options);
-    }
+    this.inner = this.flatMerger();
     if (options.sample) this.previewSampler = new PreviewSampler(dimensions, options.sample);
   }
 
@@ -57,6 +57,7 @@ export class Merger {
 
   async take({ candidates, sample }: Merged): Promise<void> {
     if (sample) this.previewSampler?.absorb(sample);
+    this.rows += candidates.count;
     await (this.inner ?? (await this.load())).take(candidates);
   }
 
@@ -70,6 +71,20 @@ export class Merger {
   async result(): Promise<{ hulls: AnyHull | AnyHull[]; sample?: Float64Array }> {
     const hulls = await (this.inner ?? (await this.load())).result();
     return { hulls, sample: this.previewSampler?.sample().coords };
+  }
+
+  /** The hulls of the groups so far, which must be whole. It forgets them, and numbers later rows on from theirs. */
+  async takeGroups(): Promise<AnyHull[]> {
+    const hulls = await (this.inner ?? (await this.load())).result();
+    this.inner = this.flatMerger();
+    await (this.inner ?? (await this.load())).take({ ...packGroups(this.dimensions, [], []), count: this.rows });
+    return hulls as AnyHull[];
+  }
+
+  private flatMerger(): InnerMerger | undefined {
+    const { job, dimensions, options } = this;
+    if (geometryName(dimensions, options) !== 'flat') return undefined;
+    return new (isGrouped(options) ? GroupMerger : HullMerger)(job, dimensions as Dimensions, options);
   }
 
   private async load(): Promise<InnerMerger> {

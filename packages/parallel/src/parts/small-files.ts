@@ -3,6 +3,7 @@
 import type { ErrorRecord } from '@hullwright/core/base/errors';
 import type { FilePlan, Host, Input, Part } from '@hullwright/io/base/types';
 import { planInput } from '@hullwright/io/read/input';
+import { snapshotHost } from '@hullwright/io/sources/snapshot';
 import { checkFileOptions, type RunOptions } from '../plan/file-options.ts';
 import { failureOf } from '../runtime/serialize.ts';
 import { hullPart, type PartOutcome } from './part.ts';
@@ -14,7 +15,8 @@ const SMALL_COST = 2;
 export type SmallFile = { file: FilePlan; outcome?: PartOutcome } | { error: ErrorRecord };
 
 /** It never rejects. The list ends at the first file that cannot be planned. */
-export async function hullSmallFiles(host: Host, inputs: Input[], options: RunOptions): Promise<SmallFile[]> {
+export async function hullSmallFiles(given: Host, inputs: Input[], options: RunOptions): Promise<SmallFile[]> {
+  const host = snapshotHost(given);
   const found: SmallFile[] = [];
   try {
     for (const input of inputs) found.push(await hullIfSmall(host, await planInput(host, input, options), options));

@@ -43,8 +43,8 @@ export class Planner {
   private readonly agreement: Agreement;
   private readonly warnings: string[];
   private readonly toldOfFrame = new Set<string>();
-  /** With `perFile`, how often each name has come. */
-  private readonly names = new Map<string, number>();
+  /** With `perFile`, how often each name has come, unless none can come twice. */
+  private readonly names?: Map<string, number>;
   private files: FilePlan[] = [];
 
   static async open(host: Host, inputs: Input[], options: RunOptions): Promise<Planner> {
@@ -63,6 +63,7 @@ export class Planner {
     this.options = options;
     this.agreement = new Agreement(options);
     this.warnings = warnings;
+    if (options.perFile && !areDistinctPaths(inputs)) this.names = new Map();
   }
 
   async planAll(host: Host): Promise<WorkPlan> {
@@ -77,7 +78,7 @@ export class Planner {
 
   /** With `perFile` a name is a key, so a second file of the same name is called `name (2)`. */
   add(planned: FilePlan): FilePlan {
-    const file = this.options.perFile ? { ...planned, name: this.uniqueName(planned.name) } : planned;
+    const file = this.names ? { ...planned, name: uniqueName(planned.name, this.names) } : planned;
     this.files.push(file);
     this.hasRows ||= file.source ? (file.parts[0].spec as unknown[]).length > 0 : file.parts.length > 0;
     return file;
@@ -112,12 +113,17 @@ export class Planner {
     await closePlan({ files: this.files });
     await closeInputs(this.inputs);
   }
+}
 
-  private uniqueName(name: string): string {
-    const times = (this.names.get(name) ?? 0) + 1;
-    this.names.set(name, times);
-    return times === 1 ? name : this.uniqueName(`${name} (${times})`);
-  }
+function areDistinctPaths(inputs: Input[]): boolean {
+  const paths = inputs.flatMap((input) => (input.kind === 'path' && !input.entry ? input.path : []));
+  return paths.length === inputs.length && paths.sort().every((path, k) => path !== paths[k + 1]);
+}
+
+function uniqueName(name: string, names: Map<string, number>): string {
+  const times = (names.get(name) ?? 0) + 1;
+  names.set(name, times);
+  return times === 1 ? name : uniqueName(`${name} (${times})`, names);
 }
 
 export async function closePlan({ files }: Pick<WorkPlan, 'files'>): Promise<void> {

@@ -2,11 +2,11 @@
 
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
-import { commonCrs, isGeographic, isWgs84, nameOfCrs } from '@hullwright/core/globe/crs';
+import { isGeographic, isWgs84, nameOfCrs } from '@hullwright/core/globe/crs';
 import { isOnGlobe } from '@hullwright/core/globe/types';
 import type { Measures } from '@hullwright/core/measures/measure';
 import proj4 from 'proj4';
-import { entriesOf } from '../shared/text.ts';
+import { changedHulls, crsOf, entriesOf, firstOf } from '../shared/entries.ts';
 import { coordinateUnit } from '../shared/units.ts';
 import type { Entry, HullsResult } from '../types.ts';
 import { type Convert, reprojectedGeometry } from './edges.ts';
@@ -17,12 +17,13 @@ const WGS84_RADIUS = 6378137;
 
 export function inWgs84(result: HullsResult): HullsResult {
   const entries = entriesOf(result);
-  if (entries.length === 0) return result;
-  const { dimensions } = entries[0];
+  const first = firstOf(entries);
+  if (!first) return result;
+  const { dimensions } = first;
   if (dimensions > 3)
     throw new HullError('INVALID_OPTION', `\`wgs84\` takes 2D and 3D hulls, not ${dimensions}D ones.`);
-  const declared = commonCrs(entries);
-  if (declared ? isWgs84(declared) : result.geographic || isOnGlobe(entries[0])) return result;
+  const declared = crsOf(entries);
+  if (declared ? isWgs84(declared) : result.geographic || isOnGlobe(first)) return result;
   const crs = checkDeclared(declared);
   const projection = projectionOf(crs);
   if (projection.a !== WGS84_RADIUS && !projection.datum.datum_params) {
@@ -31,7 +32,7 @@ export function inWgs84(result: HullsResult): HullsResult {
   }
   const convert = converterOf(projection, crs, dimensions);
   const curves = dimensions === 2 && !isGeographic(crs);
-  const hulls = entries.map((entry): Entry => {
+  const hulls = changedHulls(result, (entry): Entry => {
     const moved = { ...entry, crs: WGS84, vertices: convertAll(entry.vertices, dimensions, convert) };
     if (entry.measures) moved.measures = movedMeasures(entry.measures, convert);
     if (curves) moved.geometry = reprojectedGeometry(entry, convert);
@@ -39,7 +40,7 @@ export function inWgs84(result: HullsResult): HullsResult {
   });
   const sample = result.sample && convertAll(result.sample, dimensions, convert);
   const unit = coordinateUnit(result);
-  return { ...result, hulls: Array.isArray(result.hulls) ? hulls : hulls[0], sample, unit, geographic: true };
+  return { ...result, hulls, sample, unit, geographic: true };
 }
 
 /** A height stays as it is, unless the system's axes start at the centre of the Earth. */

@@ -1,6 +1,5 @@
 // An Arrow IPC file (Feather 2), uncompressed, written a batch at a time.
 
-import { commonCrs } from '@hullwright/core/globe/crs';
 import {
   AsyncByteQueue,
   type Data,
@@ -14,8 +13,8 @@ import {
   Struct,
   Utf8,
 } from 'apache-arrow';
+import { crsOf, entriesOf } from '../shared/entries.ts';
 import { type Column, type Run, tableOf } from '../shared/table.ts';
-import { entriesOf } from '../shared/text.ts';
 import type { Result } from '../types.ts';
 
 const BATCH_ROWS = 2 ** 16;
@@ -77,7 +76,7 @@ export function* write(result: Result): Generator<Uint8Array> {
 
 /** GeoArrow keeps a reference system on a geometry column, so hulls that have one get their corners as points too. */
 function pointField(result: Result, axes: Field[]): Field<Struct> | undefined {
-  const crs = result.type === 'hulls' && axes.length > 0 ? commonCrs(entriesOf(result)) : undefined;
+  const crs = result.type === 'hulls' && axes.length > 0 ? crsOf(entriesOf(result)) : undefined;
   if (!crs) return undefined;
   const described = crs.code ? { crs: crs.code, crs_type: 'authority_code' } : { crs: crs.wkt };
   const metadata = new Map([

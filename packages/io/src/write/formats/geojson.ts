@@ -2,30 +2,30 @@
 
 import { namedCrs } from '@hullwright/core/api/to-geojson';
 import { PROPERTIES } from '@hullwright/core/api/to-json';
-import { commonCrs } from '@hullwright/core/globe/crs';
 import { type Geometry, geometryOf, NESTING } from '@hullwright/core/globe/geometry';
 import { isOnGlobe } from '@hullwright/core/globe/types';
+import { areGroups, crsOf, entriesOf, firstOf } from '../shared/entries.ts';
 import { JsonBytes } from '../shared/json-bytes.ts';
-import { entriesOf, printable } from '../shared/text.ts';
-import type { Entry, HullsResult, LayersResult } from '../types.ts';
+import { printable } from '../shared/text.ts';
+import type { Entry, HullsResult, LayersResult, Sequence } from '../types.ts';
 import { type Filled, jsonLines, members, numbers } from './json.ts';
 
 export function* write(result: HullsResult | LayersResult): Filled {
   const out = new JsonBytes();
-  const entries: Entry[] = result.type === 'layers' ? result.layers : entriesOf(result);
-  const crs = commonCrs(entries);
-  if (!crs && result.type === 'hulls' && !entries.every(mayBeDegrees)) {
+  const entries: Sequence<Entry> = result.type === 'layers' ? result.layers : entriesOf(result);
+  const crs = crsOf(entries);
+  if (!crs && result.type === 'hulls' && firstOf(entries, (entry) => !mayBeDegrees(entry))) {
     const found = 'GeoJSON is read as longitude and latitude, and these coordinates cannot be degrees';
     result.onWarning?.(`${found}. Name their system with \`crs\`, and add \`wgs84\` to convert them.`);
   }
   const named = namedCrs(crs);
   const crsMember = named ? `"crs":${printable(JSON.stringify(named))},` : '';
-  if (result.type === 'layers' || Array.isArray(result.hulls)) {
+  if (result.type === 'layers' || areGroups(result.hulls)) {
     out.text(`{"type":"FeatureCollection",${crsMember}"features":`);
     const depth = (i: number): string => (result.type === 'layers' ? `"depth":${i},` : '');
     yield* jsonLines(out, entries, (_, entry, i) => feature(out, entry, `"properties":{${depth(i)}`));
     out.text('}');
-  } else yield* feature(out, entries[0], `${crsMember}"properties":{`);
+  } else yield* feature(out, result.hulls as Entry, `${crsMember}"properties":{`);
   yield out.text('\n').take();
 }
 

@@ -5,7 +5,8 @@ import { toMesh } from '@hullwright/core/api/to-mesh';
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Hull3d } from '@hullwright/core/base/types';
 import { trianglesOf } from '@hullwright/core/space/mesh/topology';
-import { entriesOf, labelOf, sumOf } from '../shared/text.ts';
+import { entriesOf } from '../shared/entries.ts';
+import { labelOf, sumOf } from '../shared/text.ts';
 import type { Entry, HullsResult } from '../types.ts';
 import { Bounds } from './svg/bounds.ts';
 
@@ -25,9 +26,7 @@ interface Piece {
 }
 
 export function write(result: HullsResult): Uint8Array[] {
-  const pieces = entriesOf<Entry & Hull3d>(result)
-    .filter(({ kind }) => kind !== 'empty')
-    .map(pieceOf);
+  const pieces = [...entriesOf<Entry & Hull3d>(result)].filter(({ kind }) => kind !== 'empty').map(pieceOf);
   const arrays = [...pieces.map(({ positions }) => positions), ...pieces.map(({ indices }) => indices)];
   const binaryBytes = sumOf(arrays, (array) => array.byteLength);
   const text = new TextEncoder().encode(JSON.stringify(documentOf(pieces)));

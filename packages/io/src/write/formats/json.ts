@@ -1,6 +1,7 @@
 // The form of `hullToJSON`, a chunk at a time: all of it at once would need an array for each vertex, and one string.
 
 import { FORMAT_VERSION, MEMBERS, type Member, memberOf, NumberList, nested } from '@hullwright/core/api/to-json';
+import { areGroups } from '../shared/entries.ts';
 import { JsonBytes } from '../shared/json-bytes.ts';
 import { printable } from '../shared/text.ts';
 import type { AnyEntry, EnvelopeResult, HullsResult, LayersResult } from '../types.ts';
@@ -16,7 +17,7 @@ export function* write(result: HullsResult | LayersResult | EnvelopeResult): Fil
   const out = new JsonBytes();
   if (result.type === 'layers') yield* layers(out, result);
   else if (result.type === 'envelope') yield* envelope(out, result);
-  else if (Array.isArray(result.hulls)) yield* jsonLines(out, result.hulls, hull);
+  else if (areGroups(result.hulls)) yield* jsonLines(out, result.hulls, hull);
   else yield* hull(out, result.hulls);
   yield out.text('\n').take();
 }
@@ -24,15 +25,16 @@ export function* write(result: HullsResult | LayersResult | EnvelopeResult): Fil
 /** An array with one item a line. */
 export function* jsonLines<T>(
   out: JsonBytes,
-  items: T[],
+  items: Iterable<T>,
   item: (out: JsonBytes, value: T, i: number) => Filled,
 ): Filled {
   out.text('[');
-  for (let i = 0; i < items.length; i++) {
-    yield* item(out.text(i === 0 ? '\n' : ',\n'), items[i], i);
+  let i = 0;
+  for (const value of items) {
+    yield* item(out.text(i === 0 ? '\n' : ',\n'), value, i++);
     if (out.isFull) yield out.take();
   }
-  out.text(items.length > 0 ? '\n]' : ']');
+  out.text(i > 0 ? '\n]' : ']');
 }
 
 /** Finite numbers with commas between them, in tuples if `size` is over 1. */

@@ -5,15 +5,16 @@ import { commonCrs, isWgs84, nameOfCrs } from '@hullwright/core/globe/crs';
 import { geometryOf } from '@hullwright/core/globe/geometry';
 import { isOnGlobe } from '@hullwright/core/globe/types';
 import { type ColumnSource, parquetWriteBuffer } from 'hyparquet-writer';
+import { areGroups, entriesOf } from '../shared/entries.ts';
 import { figuresOf } from '../shared/table.ts';
-import { cornerCount, entriesOf } from '../shared/text.ts';
+import { cornerCount } from '../shared/text.ts';
 import { wkbEncoder } from '../shared/wkb.ts';
 import type { Entry, HullsResult } from '../types.ts';
 
 const ROW_GROUP_ROWS = 1 << 16;
 
 export async function write(result: HullsResult): Promise<Uint8Array[]> {
-  const entries = entriesOf(result);
+  const entries = [...entriesOf(result)];
   const encode = wkbEncoder();
   const types = new Set<string>();
   const shapes = entries.map((entry) => {
@@ -21,11 +22,11 @@ export async function write(result: HullsResult): Promise<Uint8Array[]> {
     if (geometry) types.add(geometry.dimensions === 3 ? `${geometry.type} Z` : geometry.type);
     return geometry ? encode(geometry) : null;
   });
-  const column = { encoding: 'WKB', geometry_types: [...types].sort(), crs: await systemOf(result) };
+  const column = { encoding: 'WKB', geometry_types: [...types].sort(), crs: await systemOf(result, entries) };
   const geo = { version: '1.1.0', primary_column: 'geometry', columns: { geometry: column } };
   const keys: ColumnSource = { name: 'group', type: 'STRING', data: entries.map(({ group }) => group ?? null) };
   const columnData: ColumnSource[] = [
-    ...(Array.isArray(result.hulls) ? [keys] : []),
+    ...(areGroups(result.hulls) ? [keys] : []),
     { name: 'kind', type: 'STRING', data: entries.map(({ kind }) => kind) },
     ...countColumns(entries),
     ...sizeColumns(entries),
@@ -62,8 +63,7 @@ function sizeColumns(entries: Entry[]): ColumnSource[] {
 }
 
 /** GeoParquet takes no `crs` for longitude and latitude on WGS 84, and null for a system that is not known. */
-async function systemOf(result: HullsResult): Promise<object | null | undefined> {
-  const entries = entriesOf(result);
+async function systemOf(result: HullsResult, entries: Entry[]): Promise<object | null | undefined> {
   const crs = commonCrs(entries);
   if (!crs) return result.geographic || entries.some(isOnGlobe) ? undefined : null;
   if (isWgs84(crs)) return undefined;

@@ -1,34 +1,42 @@
 // Stanford PLY, in triangles, since many readers take no larger face.
 
 import { trianglesOf } from '@hullwright/core/space/mesh/topology';
-import { piecesOf } from '../shared/mesh.ts';
-import { cornerCount, faceCount, listed, sumOf, vertexText } from '../shared/text.ts';
+import { areGroups } from '../shared/entries.ts';
+import { meshCounts, piecesOf } from '../shared/mesh.ts';
+import { cornerCount, listed, vertexText } from '../shared/text.ts';
 import type { HullsResult } from '../types.ts';
 
 export function* write(result: HullsResult): Generator<string> {
-  const pieces = piecesOf(result);
-  const grouped = Array.isArray(result.hulls);
-  const segments = pieces.filter(({ hull }) => hull.kind === 'segment');
+  const { vertices, triangles, segments } = meshCounts(result);
+  const grouped = areGroups(result.hulls);
 
   yield 'ply\nformat ascii 1.0\n';
-  // Some readers look for the header's last word anywhere in a line.
-  const comment = (g: number): string =>
-    `comment group ${g} ${pieces[g].name.replaceAll('end_header', 'end%5Fheader')}\n`;
-  if (grouped) yield* listed(pieces.length, comment);
-  yield `element vertex ${sumOf(pieces, ({ hull }) => cornerCount(hull))}\n`;
+  if (grouped) yield* groupComments(result);
+  yield `element vertex ${vertices}\n`;
   yield `property double x\nproperty double y\nproperty double z\n${grouped ? 'property int group\n' : ''}`;
-  yield `element face ${sumOf(pieces, ({ hull }) => hull.faces.length - 2 * faceCount(hull))}\n`;
+  yield `element face ${triangles}\n`;
   yield 'property list uchar int vertex_indices\n';
-  if (segments.length > 0) yield `element edge ${segments.length}\nproperty int vertex1\nproperty int vertex2\n`;
+  if (segments > 0) yield `element edge ${segments}\nproperty int vertex1\nproperty int vertex2\n`;
   yield 'end_header\n';
 
-  for (const [g, { hull }] of pieces.entries()) {
+  let g = 0;
+  for (const { hull } of piecesOf(result)) {
     const vertex = vertexText(hull, ' ');
-    yield* listed(cornerCount(hull), (v) => `${vertex(v)}${grouped ? ` ${g}` : ''}\n`);
+    const ending = grouped ? ` ${g++}\n` : '\n';
+    yield* listed(cornerCount(hull), (v) => vertex(v) + ending);
   }
-  for (const { hull, base } of pieces) {
+  for (const { hull, base } of piecesOf(result)) {
     const corners = trianglesOf(hull).map((v) => base + v);
     yield* listed(corners.length / 3, (t) => `3 ${corners[3 * t]} ${corners[3 * t + 1]} ${corners[3 * t + 2]}\n`);
   }
-  for (const { base } of segments) yield `${base} ${base + 1}\n`;
+  if (segments === 0) return;
+  for (const { hull, base } of piecesOf(result)) if (hull.kind === 'segment') yield `${base} ${base + 1}\n`;
+}
+
+function* groupComments(result: HullsResult): Generator<string> {
+  let g = 0;
+  for (const { name } of piecesOf(result)) {
+    // Some readers look for the header's last word anywhere in a line.
+    yield `comment group ${g++} ${name.replaceAll('end_header', 'end%5Fheader')}\n`;
+  }
 }

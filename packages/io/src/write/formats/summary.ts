@@ -3,8 +3,9 @@
 import { nameOfCrs } from '@hullwright/core/globe/crs';
 import { isOnGlobe } from '@hullwright/core/globe/types';
 import type { Measures } from '@hullwright/core/measures/measure';
+import { areGroups, entriesOf, firstOf, totalsOf } from '../shared/entries.ts';
 import { axisNames } from '../shared/table.ts';
-import { cornerCount, entriesOf, faceCount, labelOf, printable, sumOf, vertexText } from '../shared/text.ts';
+import { cornerCount, faceCount, labelOf, printable, vertexText } from '../shared/text.ts';
 import { type Units, unitsOf } from '../shared/units.ts';
 import type { AnyEntry, EnvelopeResult, HullsResult, LayersResult } from '../types.ts';
 
@@ -23,7 +24,7 @@ export function headline(result: HullsResult | LayersResult | EnvelopeResult): s
     return `${side} envelope of ${rows([result], 'segment')}: ${counted(result.segments.length, 'piece')}`;
   }
   const { hulls } = result;
-  if (Array.isArray(hulls)) return `${counted(hulls.length, 'group')} in ${rows(hulls)}`;
+  if (areGroups(hulls)) return `${counted(hulls.length, 'group')} in ${rows(hulls)}`;
   return `${isOnGlobe(hulls) ? 'Hull on the globe' : `${hulls.dimensions}D hull`} of ${rows([hulls])}: ${shape(hulls)}`;
 }
 
@@ -49,17 +50,19 @@ function linesOf(result: HullsResult | LayersResult | EnvelopeResult): string[] 
   const { hulls } = result;
   const units = unitsOf(result);
   const closing = closingLines(result, units);
-  if (!Array.isArray(hulls)) return [title, ...details(hulls, units), ...closing];
+  if (!areGroups(hulls)) return [title, ...details(hulls, units), ...closing];
+  const shown: AnyEntry[] = [];
+  for (const hull of hulls) if (shown.push(hull) === MAX_LINES) break;
   const group = (i: number): string[] => [
-    labelOf(hulls[i].group ?? null),
-    whole(hulls[i].count),
-    ...cells(hulls[i], units),
+    labelOf(shown[i].group ?? null),
+    whole(shown[i].count),
+    ...cells(shown[i], units),
   ];
-  return [title, ...table(['group', 'rows', ...headings(hulls[0], units)], hulls.length, group), ...closing];
+  return [title, ...table(['group', 'rows', ...headings(shown[0], units)], hulls.length, group), ...closing];
 }
 
 function closingLines(result: HullsResult, units: Units): string[] {
-  const [first] = entriesOf<AnyEntry>(result);
+  const first = firstOf(entriesOf<AnyEntry>(result));
   const lines = [
     first?.crs ? `Coordinates are in ${printable(nameOfCrs(first.crs))}.` : '',
     first && isOnGlobe(first) ? 'Sizes are on the WGS 84 ellipsoid.' : '',
@@ -106,12 +109,12 @@ function shape(entry: AnyEntry): string {
   return `a ${entry.dimensions === 3 ? 'flat ' : ''}polygon with ${corners}`;
 }
 
-function rows(parts: Pick<AnyEntry, 'count' | 'skipped' | 'excluded' | 'unread'>[], noun = 'row'): string {
-  const total = (field: keyof (typeof parts)[0]): number => sumOf(parts, (part) => part[field] ?? 0);
+function rows(parts: Parameters<typeof totalsOf>[0], noun = 'row'): string {
+  const totals = totalsOf(parts);
   const asides = (['skipped', 'excluded', 'unread'] as const)
-    .filter((field) => total(field) > 0)
-    .map((field) => `${whole(total(field))} ${field}`);
-  return counted(total('count'), noun) + (asides.length > 0 ? ` (${asides.join(', ')})` : '');
+    .filter((field) => totals[field] > 0)
+    .map((field) => `${whole(totals[field])} ${field}`);
+  return counted(totals.count, noun) + (asides.length > 0 ? ` (${asides.join(', ')})` : '');
 }
 
 /** A length, an area or a volume, by its `power`, with its unit if that is known. */

@@ -1,7 +1,8 @@
 // Well-known text (OGC Simple Features 1.2), one geometry a line.
 
 import { geometryOf, NESTING } from '@hullwright/core/globe/geometry';
-import { entriesOf, listed } from '../shared/text.ts';
+import { entriesOf } from '../shared/entries.ts';
+import { listed } from '../shared/text.ts';
 import type { Entry, HullsResult } from '../types.ts';
 
 export function* write(result: HullsResult): Generator<string> {

@@ -2,7 +2,8 @@
 
 import type { Hull3d } from '@hullwright/core/base/types';
 import type { Entry, HullsResult } from '../types.ts';
-import { cornerCount, entriesOf, faceAt, labelOf, listed, vertexText } from './text.ts';
+import { entriesOf } from './entries.ts';
+import { cornerCount, faceAt, faceCount, labelOf, listed, vertexText } from './text.ts';
 
 interface Piece {
   hull: Entry & Hull3d;
@@ -11,13 +12,24 @@ interface Piece {
   base: number;
 }
 
-export function piecesOf(result: HullsResult): Piece[] {
-  let total = 0;
-  return (entriesOf(result) as Piece['hull'][]).map((hull) => {
-    const base = total;
-    total += cornerCount(hull);
-    return { hull, name: hull.group === undefined ? 'hull' : wordOf(hull.group), base };
-  });
+export function* piecesOf(result: HullsResult): Generator<Piece> {
+  let base = 0;
+  for (const hull of entriesOf<Piece['hull']>(result)) {
+    yield { hull, name: hull.group === undefined ? 'hull' : wordOf(hull.group), base };
+    base += cornerCount(hull);
+  }
+}
+
+/** What a header states, from one pass over the hulls. */
+export function meshCounts(result: HullsResult): Record<'vertices' | 'faces' | 'triangles' | 'segments', number> {
+  const counts = { vertices: 0, faces: 0, triangles: 0, segments: 0 };
+  for (const hull of entriesOf<Piece['hull']>(result)) {
+    counts.vertices += cornerCount(hull);
+    counts.faces += faceCount(hull);
+    counts.triangles += hull.faces.length - 2 * faceCount(hull);
+    if (hull.kind === 'segment') counts.segments++;
+  }
+  return counts;
 }
 
 export function vertexLines({ hull }: Piece, prefix = ''): Iterable<string> {

@@ -2,7 +2,8 @@
 
 import type { Measures } from '@hullwright/core/measures/measure';
 import type { AnyEntry, CloudResult, EnvelopeResult, HullsResult, LayersResult, Result } from '../types.ts';
-import { cornerCount, entriesOf } from './text.ts';
+import { areGroups, entriesOf, firstOf } from './entries.ts';
+import { cornerCount } from './text.ts';
 
 export interface Column {
   name: string;
@@ -42,9 +43,9 @@ export function tableOf(result: Result): Table {
 /** A row for each corner or, with a boundary, for each row on it. */
 function hullTable(result: HullsResult): Table {
   const entries = entriesOf<AnyEntry>(result);
-  const model = entries.find((entry) => cornerCount(entry) > 0) ?? entries[0];
+  const model = firstOf(entries, (entry) => cornerCount(entry) > 0) ?? firstOf(entries);
   const columns: Column[] = [
-    ...(Array.isArray(result.hulls) ? [{ name: 'group', type: 'key' } as const] : []),
+    ...(areGroups(result.hulls) ? [{ name: 'group', type: 'key' } as const] : []),
     whole('index'),
     ...axisNames(model?.dimensions ?? 2).map(double),
     ...(model?.boundary ? [whole('corner')] : []),

@@ -1,7 +1,7 @@
 // What the text formats share. A template literal prints the shortest digits that read back to the same double.
 
 import type { Hull3d } from '@hullwright/core/base/types';
-import type { AnyEntry, Chunks, Entry, HullsResult } from '../types.ts';
+import type { AnyEntry, Chunks } from '../types.ts';
 
 const CHUNK_LENGTH = 2 ** 16;
 
@@ -16,11 +16,6 @@ export function printable(text: string): string {
 /** What people read in place of a group's key. */
 export function labelOf(key: string | null): string {
   return key === null ? '(missing)' : key === '' ? '(empty)' : printable(key);
-}
-
-/** The hulls of a result. A writer that takes them above three dimensions asks for `AnyEntry`. */
-export function entriesOf<T extends AnyEntry = Entry>({ hulls }: HullsResult): T[] {
-  return (Array.isArray(hulls) ? hulls : [hulls]) as T[];
 }
 
 /** By the vertices, since an intersection has corners and no `indices`. */
@@ -61,8 +56,10 @@ export function faceAt({ faces, faceOffsets }: Hull3d, f: number): Uint32Array {
   return faces.subarray(faceOffsets[f], faceOffsets[f + 1]);
 }
 
-export function sumOf<T>(items: readonly T[], size: (item: T) => number): number {
-  return items.reduce((sum, item) => sum + size(item), 0);
+export function sumOf<T>(items: Iterable<T>, size: (item: T) => number): number {
+  let sum = 0;
+  for (const item of items) sum += size(item);
+  return sum;
 }
 
 /** The same chunks, with short strings joined. */

@@ -3,7 +3,8 @@ import { definitionOf, unitOf } from '@hullwright/core/globe/crs';
 import { isOnGlobe } from '@hullwright/core/globe/types';
 import { axisUnitOf, parseWkt } from '@hullwright/core/globe/wkt-tree';
 import type { AnyEntry, HullsResult } from '../types.ts';
-import { entriesOf, printable } from './text.ts';
+import { entriesOf, firstOf } from './entries.ts';
+import { printable } from './text.ts';
 
 /** How people are shown a result's sizes. */
 export interface Units {
@@ -16,7 +17,7 @@ export interface Units {
 
 /** The unit of a result's coordinates, or '' if it has none or several. */
 export function coordinateUnit(result: HullsResult): string {
-  const [first] = entriesOf<AnyEntry>(result);
+  const first = firstOf(entriesOf<AnyEntry>(result));
   const unit = result.unit ?? unitOf(first?.crs) ?? (result.geographic ? 'degree' : '');
   // Heights are never degrees, and may be in feet over a grid in metres.
   const mixed = first && first.dimensions > 2 && (unit === 'degree' || hasOwnHeightUnit(first.crs));
@@ -32,7 +33,7 @@ function hasOwnHeightUnit(crs: Crs | undefined): boolean {
 }
 
 export function unitsOf(result: HullsResult): Units {
-  const [first] = entriesOf<AnyEntry>(result);
+  const first = firstOf(entriesOf<AnyEntry>(result));
   const onGlobe = first !== undefined && isOnGlobe(first);
   const unit = onGlobe ? 'km' : printable(coordinateUnit(result));
   const inDegrees = unit === 'degree';

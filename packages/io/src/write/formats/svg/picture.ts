@@ -1,7 +1,8 @@
 // Chooses what a picture shows. Its size is bounded, whatever the size of the result.
 
 import { isOnGlobe } from '@hullwright/core/globe/types';
-import { cornerCount, entriesOf, labelOf, sumOf } from '../../shared/text.ts';
+import { areGroups, entriesOf } from '../../shared/entries.ts';
+import { cornerCount, labelOf, sumOf } from '../../shared/text.ts';
 import { unitsOf } from '../../shared/units.ts';
 import type { Entry, EnvelopeResult, HullsResult, LayersResult } from '../../types.ts';
 import { amount, counted, headline, sizeLine } from '../summary.ts';
@@ -31,7 +32,7 @@ function hullPanels(result: HullsResult): Panel[] {
   const { hulls, sample = new Float64Array(0), geographic = false } = result;
   const units = unitsOf(result);
   // Reprojected measures keep lengths and directions that are not those of the picture.
-  const entries = entriesOf(result)
+  const entries = [...entriesOf(result)]
     .filter(({ kind }) => kind !== 'empty')
     .map((entry) => (result.wgs84 ? { ...entry, measures: undefined } : entry));
   if (entries.length === 0) return [];
@@ -40,13 +41,13 @@ function hullPanels(result: HullsResult): Panel[] {
   const shown = entries.length > most ? entries.toSorted((a, b) => b.count - a.count).slice(0, most) : entries;
   const figures = shown.map(
     (hull, i): Figure => ({
-      ...(Array.isArray(hulls) ? groupFigure(hull, i) : { hull, color: BLUE }),
+      ...(areGroups(hulls) ? groupFigure(hull, i) : { hull, color: BLUE }),
       size: amount(hull.area, 2, units),
       paths: hull.geometry && geometryPaths(hull.geometry),
     }),
   );
   const notes = [
-    Array.isArray(hulls) ? '' : sizeLine(hulls, units),
+    areGroups(hulls) ? '' : sizeLine(hulls, units),
     shown.length < entries.length ? `the ${counted(most, 'group')} with the most rows` : '',
     dimensions === 3 && sumOf(shown, cornerCount) > MAX_VERTICES ? 'simplified' : '',
     sampleNote(sample, dimensions),
