@@ -1,39 +1,59 @@
-import { NUMBER_BYTES, printNumber } from './digits.ts';
+import { compile } from '@hullwright/core/base/wasm';
+import { WASM } from './wasm.generated.ts';
 
 const CHUNK_BYTES = 2 ** 16;
-const COMMA = 44;
-const OPEN = 91;
-const CLOSE = 93;
-/** Up to this length a loop copies text sooner than the encoder starts. */
-const SHORT_TEXT = 48;
+const PAGE_BYTES = 2 ** 16;
+/** The most bytes that printing one number, with its comma and brackets, may touch. */
+const NUMBER_BYTES = 36;
+/** The numbers that the printer takes at a time. */
+const BATCH = 1024;
+/** Up to this length a loop copies text, or numbers, sooner than the engine's own copy starts. */
+const SHORT = 48;
+
+/** The exports of assembly/digits. */
+interface Printer {
+  memory: WebAssembly.Memory;
+  freeMemory(): number;
+  printNumbers(values: number, n: number, size: number, before: number, at: number): number;
+}
 
 const encoder = new TextEncoder();
 const one = new Float64Array(1);
+let module: WebAssembly.Module | undefined;
+
+/** Undefined where WebAssembly is absent or forbidden. */
+function newPrinter(printByEngine: (value: number, at: number) => number): Printer | undefined {
+  try {
+    module ??= compile(WASM);
+    return new WebAssembly.Instance(module, { number: { printByEngine } }).exports as unknown as Printer;
+  } catch {
+    return undefined;
+  }
+}
 
 /** JSON on its way out, as bytes. With 10^5 groups, making and joining a string for each member took a second. */
 export class JsonBytes {
-  private bytes = new Uint8Array(2 * CHUNK_BYTES);
-  private view = new DataView(this.bytes.buffer);
-  private length = 0;
+  private readonly printer = newPrinter((value, at) => this.put(String(value), at));
+  /** The printer's memory, if there is one. It has a batch of `values`, and then the text from `start` up to `end`. */
+  private bytes = new Uint8Array(0);
+  private values = new Float64Array(0);
+  private readonly start = this.printer ? 8 * (Math.ceil(this.printer.freeMemory() / 8) + BATCH) : 0;
+  private end = this.start;
 
   get isFull(): boolean {
-    return this.length >= CHUNK_BYTES;
+    return this.end - this.start >= CHUNK_BYTES;
   }
 
   /** All that was added since the last call. It lasts until more is added. */
   take(): Uint8Array {
-    const chunk = this.bytes.subarray(0, this.length);
-    this.length = 0;
+    const chunk = this.bytes.subarray(this.start, this.end);
+    this.end = this.start;
     return chunk;
   }
 
   text(text: string): this {
     this.reserve(3 * text.length);
-    const { bytes, length } = this;
-    let k = 0;
-    if (text.length <= SHORT_TEXT)
-      for (; k < text.length && text.charCodeAt(k) < 128; k++) bytes[length + k] = text.charCodeAt(k);
-    this.length += k === text.length ? k : encoder.encodeInto(text, bytes.subarray(length)).written;
+    this.end = this.put(text, this.end);
     return this;
   }
 
@@ -44,28 +64,44 @@ export class JsonBytes {
   }
 
   /** Finite values `from` up to `to` with commas between them, and in brackets by `size` if that is over 1. */
-  numbers(values: ArrayLike<number>, from: number, to: number, size = 1): this {
-    this.reserve((to - from) * (NUMBER_BYTES + 2));
-    const { bytes, view } = this;
-    let at = this.length;
-    for (let i = from; i < to; i += size) {
-      if (i > from) bytes[at++] = COMMA;
-      if (size > 1) bytes[at++] = OPEN;
-      for (let k = 0; k < size; k++) {
-        if (k > 0) bytes[at++] = COMMA;
-        at = printNumber(values, i + k, view, at);
-      }
-      if (size > 1) bytes[at++] = CLOSE;
+  numbers(numbers: ArrayLike<number>, from: number, to: number, size = 1): this {
+    if (!this.printer) return this.text(plainly(numbers, from, to, size));
+    this.reserve((to - from) * NUMBER_BYTES);
+    const { values } = this;
+    for (let first = from; first < to; first += BATCH) {
+      const n = Math.min(BATCH, to - first);
+      if (n > SHORT && ArrayBuffer.isView(numbers)) values.set((numbers as Float64Array).subarray(first, first + n));
+      else for (let i = 0; i < n; i++) values[i] = numbers[first + i];
+      this.end = this.printer.printNumbers(this.start - 8 * BATCH, n, size, first - from, this.end);
     }
-    this.length = at;
     return this;
   }
 
-  private reserve(extra: number): void {
-    if (this.length + extra <= this.bytes.length) return;
-    const old = this.bytes;
-    this.bytes = new Uint8Array(2 * (this.length + extra));
-    this.bytes.set(old);
-    this.view = new DataView(this.bytes.buffer);
+  private put(text: string, at: number): number {
+    const { bytes } = this;
+    let k = 0;
+    if (text.length <= SHORT)
+      for (; k < text.length && text.charCodeAt(k) < 128; k++) bytes[at + k] = text.charCodeAt(k);
+    return at + (k === text.length ? k : encoder.encodeInto(text, bytes.subarray(at)).written);
   }
+
+  private reserve(extra: number): void {
+    const { bytes, printer } = this;
+    if (this.end + extra <= bytes.length) return;
+    const length = 2 * (this.end + extra + CHUNK_BYTES);
+    if (printer) {
+      printer.memory.grow(Math.ceil((length - bytes.length) / PAGE_BYTES));
+      this.bytes = new Uint8Array(printer.memory.buffer);
+      this.values = new Float64Array(this.bytes.buffer, this.start - 8 * BATCH, BATCH);
+    } else {
+      this.bytes = new Uint8Array(length);
+      this.bytes.set(bytes);
+    }
+  }
+}
+
+function plainly(numbers: ArrayLike<number>, from: number, to: number, size: number): string {
+  const tuple = (first: number): number[] => Array.from({ length: size }, (_, k) => numbers[first + k]);
+  const items = Array.from({ length: (to - from) / size }, (_, k) => tuple(from + k * size));
+  return JSON.stringify(size > 1 ? items : items.flat()).slice(1, -1);
 }
