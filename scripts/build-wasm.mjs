@@ -18,7 +18,7 @@ async function build(name, folder) {
       writeFileSync(`${packages}${name}/${inlineAs}`, `export const WASM: string = '${text}';\n`);
     },
   });
-  if (error) throw new Error(`${error.message}\n${stderr}`);
+  if (error) throw new Error(`${error.message}\n${String(stderr).replace(/^WARNING.*?\n\n/gms, '')}`);
 }
 
 for (const name of readdirSync(packages).filter((name) => existsSync(`${packages}${name}/assembly`))) {
