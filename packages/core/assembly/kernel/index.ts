@@ -10,6 +10,7 @@ export { closeRing, extendChain, joinChain, ringAmong } from './plane/chains';
 export { keepGroupCorners } from './plane/groups';
 export { findQuadrilateral } from './plane/sides';
 export { ringSums } from './plane/sizes';
+export { fitCore } from './sieve/core';
 export { fillHeightField } from './sieve/height-field';
 export { fillPolygonTable } from './sieve/polygon-table';
 export { collect, widen } from './sieve/rows';

@@ -7,6 +7,8 @@ export const LIMBS: usize = 0;
 const HELD: usize = 2048;
 /** Where the passes of a table's scan leave their results. */
 export const DROPPED: usize = 2112;
+/** The core of the sieve's first table. */
+export const CORE: usize = 2560;
 export const CELLS: usize = 3072;
 export const HEIGHTS: usize = 4608;
 /** Room for a few points that a predicate is to see. */

@@ -9,6 +9,7 @@ type Export =
   | 'orient2d'
   | 'orient3dAt'
   | 'sieve'
+  | 'fitCore'
   | 'collect'
   | 'widen'
   | 'levelPoints'

@@ -20,7 +20,6 @@ export interface Stage {
   data?: number;
   planes?: number;
   planeCount?: number;
-  dependants?: number;
 }
 
 /** Stages that drop points within one inner hull, and their tables. */
@@ -134,13 +133,15 @@ export class Scanner {
       const start = this.base + address;
       copyValues(data, 0, data.length, this.doubles, address / 8);
       address += 64 * Math.ceil(data.length / 8);
-      return stages.map(({ kind, axes, data = 0, planes = 0, planeCount = 0, dependants = 0 }) => {
-        return [STAGES.indexOf(kind), ...axes, start + 8 * data, start + 8 * planes, planeCount, dependants];
+      return stages.map(({ kind, axes, data = 0, planes = 0, planeCount = 0 }) => {
+        return [STAGES.indexOf(kind), ...axes, start + 8 * data, start + 8 * planes, planeCount, 0];
       });
     });
     const ordered = [...encoded.map(([first]) => first), ...encoded.flatMap((stages) => stages.slice(1))];
     new Uint32Array(this.buffer, this.base + slot.stages, STAGE_WORDS * MAX_STAGES).set(ordered.flat());
     this.stageCount = ordered.length;
+    const [kind, , , , table] = ordered[0] ?? [];
+    if (kind < 2 && filters[0] !== this.filters[0]) this.kernel.fitCore(kind, table);
     this.filters = filters;
   }
 

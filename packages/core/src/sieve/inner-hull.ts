@@ -13,7 +13,7 @@ const GROWTH = 8;
 const MIN_SAMPLED = 500;
 const MAX_SAMPLED = 1 << 18;
 /** A sample with more corners than this share is of an input that no sieve can help. */
-const NEARLY_ALL = 0.75;
+export const NEARLY_ALL = 0.75;
 
 /** As large as sieving `rows` rows will repay. */
 export function sampleFor(view: PointView, rows = view.length): Cloud {

@@ -72,6 +72,5 @@ export function tableFilter(
   if (!proven) return undefined;
   const tables = proven.tables.map((data, k): Stage => ({ kind: 'solid table', axes: ROTATIONS[k], data }));
   const fields = proven.fields.map((data, k): Stage => ({ kind: 'height field', axes: ROTATIONS[k], data }));
-  fields[0].dependants = fields.length - 1;
   return { data: proven.data, stages: [...tables, ...fields] };
 }

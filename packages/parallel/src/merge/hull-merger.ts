@@ -18,6 +18,8 @@ import { isShared } from '../runtime/serialize.ts';
 
 /** Fewer new candidates than this do not repay new tables in every thread. */
 const MIN_FRESH = { 2: 1 << 11, 3: 1 << 13 };
+/** To hull a corner again takes as long as to find so many candidates interior, so that many are waited for. */
+const CORNER_COST = 8;
 /** A part with more candidates than this, and than half its rows, is nearly all corners: not worth compacting. */
 const DENSE_PART = 1 << 15;
 /** The rows of an inner hull's corners. No row is so high, so a candidate at the same place is preferred. */
@@ -105,11 +107,11 @@ export class HullMerger {
     this.pieces = [await (this.options.boundary ? this.boundaryPoints() : this.corners())];
     this.size = this.kept = totalSize(this.pieces);
     const corners = Math.max(this.kept, this.start?.inner.indices.length ?? 0);
-    // A compaction that removed little of many points is not soon worth repeating.
-    const growth = before > DENSE_BATCH && 2 * this.kept > before ? 8 : 2;
+    // A compaction that removed little of many points is not soon worth repeating, whatever the memory.
+    const room = before > DENSE_BATCH && 2 * this.kept > before ? Infinity : LAST_LIMIT[this.dimensions] / 2;
     this.limit = Math.max(
       runsUnsieved(this.options) ? UNSIEVED_BATCH : MIN_FRESH[this.dimensions],
-      this.kept + growth * corners,
+      this.kept + Math.max(2 * corners, Math.min(CORNER_COST * corners, room)),
     );
   }
 

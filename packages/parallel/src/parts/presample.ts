@@ -3,15 +3,10 @@
 
 import { HullError } from '@hullwright/core/base/errors';
 import type { Dimensions } from '@hullwright/core/base/types';
-import type { Shape } from '@hullwright/core/compute/compute-hull';
-import { shapeOf } from '@hullwright/core/compute/compute-hull';
-import { SCAN_POINTS } from '@hullwright/core/kernel/scanner';
-import { interleavedBlock } from '@hullwright/core/points/block';
-import { type Cloud, PointList } from '@hullwright/core/points/cloud';
-import { viewOfBlock } from '@hullwright/core/points/point-view';
-import { innerHullOf, sampleFor } from '@hullwright/core/sieve/inner-hull';
-import { Sieve } from '@hullwright/core/sieve/sieve';
-import { gather } from '@hullwright/core/stream/gather';
+import { type Shape, shapeOf } from '@hullwright/core/compute/compute-hull';
+import { type Cloud, sizeOf } from '@hullwright/core/points/cloud';
+import { NEARLY_ALL } from '@hullwright/core/sieve/inner-hull';
+import { Collector } from '@hullwright/core/stream/collector';
 import type { Host, Sink } from '@hullwright/io/base/types';
 import { readPart } from '@hullwright/io/read/input';
 import type { PlannedPart, WorkPlan } from '../plan/plan.ts';
@@ -29,6 +24,7 @@ export interface Presample {
   inner?: Shape;
   /** Of the parts that were sampled. */
   rows: number;
+  /** The sampled points, but for some that are interior. */
   sample: Cloud;
 }
 
@@ -47,12 +43,11 @@ export async function presample(host: Host, plan: WorkPlan, first: number): Prom
   const step = Math.ceil((4 * parts.length) / allRuns);
   const runs = Math.ceil((allRuns * step) / parts.length);
   const deadline = performance.now() + PRESAMPLE_TIMEOUT_MS;
-  const sample = new PointList(dimensions, RUN_ROWS * (runs + 1) * Math.ceil(parts.length / step));
-  const all = new Sieve(dimensions, false);
+  const collector = new Collector(dimensions, { invalid: 'skip' });
   const sink: Sink = {
     presample: { runs, rows: RUN_ROWS },
     add(block, _groups, keep) {
-      all.collect({ block, from: 0, n: Math.min(block.length, SCAN_POINTS), keep }, 0, 'skip', sample);
+      collector.add(block, undefined, keep);
       if (performance.now() > deadline) throw new HullError('LIMIT_EXCEEDED', 'sampling is slow.');
     },
     group: () => 0,
@@ -67,7 +62,8 @@ export async function presample(host: Host, plan: WorkPlan, first: number): Prom
     // A fault in a file is reported when its part is read.
     if (!(error instanceof HullError) || error.code === 'ABORTED') throw error;
   }
-  const view = viewOfBlock(interleavedBlock(sample.view().coords, dimensions), dimensions);
-  if (sample.length === 0) return undefined;
-  return { rows, sample: sample.view(), inner: innerHullOf(sampleFor(view)) && shapeOf(gather(view, {})) };
+  const sample = collector.finish();
+  const valid = sample.count - sample.skipped - (sample.excluded ?? 0);
+  if (valid === 0) return undefined;
+  return { rows, sample, inner: sizeOf(sample) > NEARLY_ALL * valid ? undefined : shapeOf(sample) };
 }

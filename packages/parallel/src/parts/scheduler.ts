@@ -128,7 +128,9 @@ export class Scheduler<Outcome> {
     ) {
       const index = this.next;
       // Parts that wait for a worker bridge the time that this thread is busy; but near the end they would idle others.
-      const queued = Math.min(QUEUED, Math.ceil((parts.length - index) / (2 * job.executor.size)));
+      // At the start they would miss the inner hull of the first parts.
+      const left = Math.ceil((parts.length - index) / (2 * job.executor.size));
+      const queued = Math.min(QUEUED, 1 + this.wanted, left);
       const room = (workers?.executor.size ?? 0) * queued;
       const free = workers && this.inWorkers < room && !this.staysHere(index) ? workers : undefined;
       const readsHere = this.staysHere(index) ? index === this.wanted && isMergeIdle : workers !== job;

@@ -3,9 +3,12 @@
 // first pass takes points four at a time, so it may read three past `n`.
 
 import { CELLS, DROPPED, HEIGHTS, held, local } from '../local';
+import { markCore } from './core';
 import { HEADER, MAGIC, SECOND_AXIS, slopeOf } from './table';
 
 const BATCH: u32 = 256;
+/** If the core drops so many of 64 points, it saves more than listing the others costs. */
+const WORTH_THE_CORE: u64 = 48;
 /** The bytes of a cache line. */
 const LINE: usize = 64;
 
@@ -71,8 +74,8 @@ function dropsOfFour(cellsAt: usize, heightsAt: usize): v128 {
   return v128.shuffle<i32>(front, back, 0, 2, 4, 6);
 }
 
-/** The second pass. Returns where the list at `out` now ends. Survivors are gathered as bits, to spare branches. */
-function compare(list: usize, start: u32, n: u32, out: usize): usize {
+/** The second pass. Survivors are gathered as bits, to spare branches. */
+function compare(n: u32): void {
   for (
     let bits = local, end = local + (n + 7) / 8, c = local + CELLS, h = local + HEIGHTS;
     bits < end;
@@ -81,6 +84,10 @@ function compare(list: usize, start: u32, n: u32, out: usize): usize {
     const eight = i16x8.narrow_i32x4_s(inline.always(dropsOfFour(c, h)), inline.always(dropsOfFour(c + 16, h + 32)));
     store<u8>(bits, i8x16.bitmask(i8x16.narrow_i16x8_s(eight, eight)), DROPPED);
   }
+}
+
+/** Lists the `n` points from `start` on whose bit is not set. Returns where the list at `out` now ends. */
+function listKept(list: usize, start: u32, n: u32, out: usize): usize {
   for (let from: u32 = 0; from < n; from += 64) {
     let kept = ~load<u64>(local + from / 8, DROPPED) & (u64(-1) >> u64(64 - min<u32>(64, n - from)));
     for (; kept; kept &= kept - 1, out += 4) {
@@ -122,6 +129,12 @@ function prefetch(from: usize, bytes: usize): void {
   store<u8>(local, seen, DROPPED);
 }
 
+/** Of the first 64 points. */
+function droppedByCore(spatial: bool, round: bool, u: usize, v: usize, w: usize, step: usize): u64 {
+  markCore(spatial, round, u, v, w, step, 64);
+  return popcnt(load<u64>(local, DROPPED));
+}
+
 /**
  * Writes to `list` the points that the table cannot drop, and returns how many. They are taken from that same list if
  * `listed`, and are else the first `n`.
@@ -132,13 +145,27 @@ export function scanTable(
   listed: bool, list: usize, n: u32,
 ): u32 {
   let end = list;
+  if (!listed && step > 8 && step <= LINE) prefetch(u, step * n);
+  if (!listed && n >= BATCH) {
+    const inBox = droppedByCore(spatial, false, u, v, w, step), inRound = droppedByCore(spatial, true, u, v, w, step);
+    if (max(inBox, inRound) >= WORTH_THE_CORE) {
+      for (let start: u32 = 0; start < n; start += BATCH) {
+        const count = min(n - start, BATCH), at = step * start;
+        markCore(spatial, inRound >= inBox, u + at, v + at, w + at, step, count);
+        end = listKept(0, start, count, end);
+      }
+      n = u32((end - list) / 4);
+      end = list;
+      listed = true;
+    }
+  }
   if (listed) v128.store(list + 4 * n, i32x4.splat(0));
-  else if (step > 8 && step <= LINE) prefetch(u, step * n);
   for (let start: u32 = 0; start < n; start += BATCH) {
     const count = min(n - start, BATCH), at = listed ? 0 : step * start, some = listed ? list + 4 * start : 0;
     if (spatial) placeInSpace(table, u + at, v + at, w + at, step, some, count);
     else placeInPlane(table, u + at, w + at, step, some, count);
-    end = compare(listed ? list : 0, start, count, end);
+    compare(count);
+    end = listKept(listed ? list : 0, start, count, end);
   }
   return u32((end - list) / 4);
 }

@@ -25,12 +25,17 @@ class Stage {
   data: usize;
   planes: usize;
   planeCount: u32;
-  /** The stages after it that are a waste of time if it drops next to nothing: the points lie elsewhere. */
-  dependants: u32;
+  /** The scans that it is still to sit out, and how many it last did. */
+  resting: u16;
+  rest: u16;
 }
 
-/** With fewer points left than this, every stage is cheap. */
-const FEW: u32 = 1024;
+/**
+ * A stage costs about this many times less for a point than a survivor does. If it drops a smaller share, the points lie
+ * elsewhere for now, and it sits out ever more scans, up to the longest rest.
+ */
+const SURVIVOR_COST: u32 = 64;
+const LONGEST_REST: u16 = 15;
 
 /**
  * Lists the numbers of those of `n` points that survive, and returns how many. With `keep`, only points whose byte there
@@ -47,6 +52,10 @@ export function sieve(
   for (let k: u32 = 0; k < stageCount && size > 0; k++) {
     const stage = changetype<Stage>(stages + offsetof<Stage>() * k), before = size,
       u = column(stage.u, x, y, z), v = column(stage.v, x, y, z), w = column(stage.w, x, y, z);
+    if (stage.resting > 0) {
+      stage.resting--;
+      continue;
+    }
     if (stage.kind <= Kind.SolidTable) size = scanTable(stage.kind === Kind.SolidTable, stage.data, u, v, w, step, listed, list, size);
     else if (stage.kind === Kind.HeightField) size = scanField(stage.data, u, v, w, step, list, size);
     else if (stage.kind === Kind.Flat) size = scanFlat(stage.data, stage.planes, stage.planeCount, u, v, w, step, list, size);
@@ -59,7 +68,8 @@ export function sieve(
       step = 24;
     }
     listed = true;
-    if (before > FEW && (before - size) * 100 < before) k += stage.dependants;
+    const isIdle = k > 0 && before >= SURVIVOR_COST && (before - size) * SURVIVOR_COST < before;
+    stage.resting = stage.rest = isIdle ? (2 * stage.rest + 1) & LONGEST_REST : 0;
   }
   return size;
 }
