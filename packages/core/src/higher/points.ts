@@ -28,8 +28,13 @@ function isHigher(dimensions: unknown): dimensions is number {
 }
 
 /** All the points, interleaved, with NaN for a missing value. The result may be a view on the input. */
-export function readNdPoints(points: PointsNd, dimensions: number, invalid?: InvalidPolicy): Float64Array {
-  const view = layoutOf(points, { dimensions, invalid });
+export function readNdPoints(
+  points: PointsNd,
+  dimensions: number,
+  invalid?: InvalidPolicy,
+  columns?: HullNdOptions['columns'],
+): Float64Array {
+  const view = layoutOf(points, { dimensions, invalid, columns });
   return view.read(0, view.length);
 }
 

@@ -1,7 +1,7 @@
 // Point in hull on the globe and above three dimensions, for the layouts that `locate` and `locateAll` take.
 
 import { HullError, quote } from '../base/errors.ts';
-import type { Points } from '../base/types.ts';
+import type { PointOptions, Points } from '../base/types.ts';
 import { locateOnGlobe } from '../globe/locate.ts';
 import { coneOf } from '../globe/quickhull.ts';
 import type { GlobeHull } from '../globe/types.ts';
@@ -17,9 +17,9 @@ const CODES = { outside: -1, on: 0, inside: 1 };
 
 const outlines = new WeakMap<GlobeHull, Outline>();
 
-export function locateAllOnGlobe(hull: GlobeHull, points: Points): Int8Array {
+export function locateAllOnGlobe(hull: GlobeHull, points: Points, options?: PointOptions): Int8Array {
   const outline = outlineOf(hull);
-  const reader = viewOfPoints(points, 2);
+  const reader = viewOfPoints(points, 2, options);
   const places = new Int8Array(reader.length);
   for (const [{ x, y, stride, length }, first] of blocksOf(reader)) {
     for (let i = 0; i < length; i++) places[first + i] = CODES[locateOnGlobe(outline, x[i * stride], y[i * stride])];
@@ -44,12 +44,12 @@ function outlineOf(hull: GlobeHull): Outline {
   return outline;
 }
 
-export function locateAllHigher(hull: HullNd, points: PointsNd): Int8Array {
+export function locateAllHigher(hull: HullNd, points: PointsNd, options?: PointOptions): Int8Array {
   const { vertices, dimensions } = hull;
   if (!(vertices instanceof Float64Array) || vertices.length % dimensions !== 0) {
     throw notAHull('the hull', `has ${quote(vertices)} for its vertices, and not a Float64Array of whole points`);
   }
-  return locateNd(hull, readNdPoints(points, dimensions));
+  return locateNd(hull, readNdPoints(points, dimensions, undefined, options?.columns));
 }
 
 export function locateHigher(hull: HullNd, point: unknown): number {

@@ -1,7 +1,7 @@
 // Point in hull, for every kind of hull.
 
 import { HullError, quote } from '../base/errors.ts';
-import type { Block, Coordinate, Dimensions, Hull, Points } from '../base/types.ts';
+import type { Block, Coordinate, Dimensions, Hull, PointOptions, Points } from '../base/types.ts';
 import { planarRing } from '../compute/compute-hull.ts';
 import { collinear3d, orient2dAlong, orient3dAt } from '../exact/predicates.ts';
 import type { GlobeHull } from '../globe/types.ts';
@@ -67,13 +67,17 @@ export function coordinatesOf(point: Point, dimensions: Dimensions): number[] {
  * @example
  * locateAll(hull2d([[0, 0], [2, 0], [0, 2]]), [[1, 1], [3, 3]]); // Int8Array [0, -1]
  */
-export function locateAll(hull: Hull | GlobeHull, points: Points): Int8Array;
-export function locateAll(hull: HullNd, points: PointsNd): Int8Array;
-export function locateAll(hull: Hull | GlobeHull | HullNd, points: Points | PointsNd): Int8Array {
-  if (isOnGlobe(hull)) return locateAllOnGlobe(hull, points as Points);
-  if (isHigher(hull)) return locateAllHigher(hull, points as PointsNd);
+export function locateAll(hull: Hull | GlobeHull, points: Points, options?: PointOptions): Int8Array;
+export function locateAll(hull: HullNd, points: PointsNd, options?: PointOptions): Int8Array;
+export function locateAll(
+  hull: Hull | GlobeHull | HullNd,
+  points: Points | PointsNd,
+  options?: PointOptions,
+): Int8Array {
+  if (isOnGlobe(hull)) return locateAllOnGlobe(hull, points as Points, options);
+  if (isHigher(hull)) return locateAllHigher(hull, points as PointsNd, options);
   indexOf(hull);
-  const reader = viewOfPoints(points as Points, hull.dimensions);
+  const reader = viewOfPoints(points as Points, hull.dimensions, options);
   const places = new Int8Array(reader.length);
   for (const [block, first] of blocksOf(reader)) locateBlock(hull, block, places.subarray(first));
   return places;
