@@ -5,10 +5,10 @@ export let local: usize = 0;
 /** The limbs of the exact accumulator, all 0 between calls. */
 export const LIMBS: usize = 0;
 const HELD: usize = 2048;
-/** Where the passes of a table's scan leave their results. */
-export const DROPPED: usize = 2112;
 /** The core of the sieve's first table. */
-export const CORE: usize = 2560;
+export const CORE: usize = 2112;
+/** Where the passes of a table's scan leave their results. There is a bit for each point of the longest scan. */
+export const DROPPED: usize = 8192;
 export const CELLS: usize = 3072;
 export const HEIGHTS: usize = 4608;
 /** Room for a few points that a predicate is to see. */

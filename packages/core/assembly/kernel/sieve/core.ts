@@ -6,7 +6,6 @@
 
 import { CORE, DROPPED, local } from '../local';
 import { xOf, yOf } from '../point';
-import { pair } from './scan-table';
 import { borderOf, cellsOn, holds, intervalAt, SECOND_AXIS, slopeOf } from './table';
 
 /** Offsets in the core. Each axis has a middle and a weight. */
@@ -59,34 +58,43 @@ function distances(values: v128, middle: v128, weight: v128): v128 {
   return f64x2.mul(f64x2.mul(gap, gap), weight);
 }
 
-/** It is inlined with constant flags, as `place` is. It may read three points past `n`. */
-// biome-ignore format: one axis on a line
-function mark(spatial: bool, round: bool, u: usize, v: usize, w: usize, step: usize, n: u32): void {
+/** All ones for each of the two points at `p` that is in the core. */
+// biome-ignore format: one axis a line
+function dropsOfTwo(
+  spatial: bool, round: bool, p: usize, limit: v128, slope: v128,
+  middleU: v128, weightU: v128, middleV: v128, weightV: v128, middleW: v128, weightW: v128,
+): v128 {
+  const a = v128.load(p), b = v128.load(p + (spatial ? 24 : 16));
+  const us = v128.shuffle<f64>(a, b, 0, 2), vs = v128.shuffle<f64>(a, b, 1, 3);
+  const ws = spatial ? v128.shuffle<f64>(v128.load(p, 8), v128.load(p, 32), 1, 3) : f64x2.sub(vs, f64x2.mul(us, slope));
+  const u = inline.always(distances(us, middleU, weightU));
+  const v = spatial ? inline.always(distances(vs, middleV, weightV)) : u;
+  const w = inline.always(distances(ws, middleW, weightW));
+  if (round) return f64x2.lt(f64x2.add(spatial ? f64x2.add(u, v) : u, w), limit);
+  const inside = v128.and(f64x2.lt(u, limit), f64x2.lt(w, limit));
+  return spatial ? v128.and(inside, f64x2.lt(v, limit)) : inside;
+}
+
+/** It is inlined with constant flags, as `place` is. The loop is so short that the processor fetches ahead as it runs. */
+// biome-ignore format: one axis, or two points, on a line
+function mark(spatial: bool, round: bool, p: usize, n: u32): void {
   const middleU = v128.load64_splat(local, U), weightU = v128.load64_splat(local, U + 8);
   const middleV = v128.load64_splat(local, V), weightV = v128.load64_splat(local, V + 8);
   const middleW = v128.load64_splat(local, W), weightW = v128.load64_splat(local, W + 8);
   const limit = v128.load64_splat(local + (round ? ROUND_LIMIT : BOX_LIMIT)), slope = v128.load64_splat(local, SLOPE);
-  for (let out = local, end = local + (n + 7) / 8; out < end; out++) {
-    let bits = 0;
-    for (let k = 0; k < 8; k += 2, u += 2 * step, v += 2 * step, w += 2 * step) {
-      const us = inline.always(pair(u, u + step)), ws = inline.always(pair(w, w + step));
-      const du = inline.always(distances(us, middleU, weightU));
-      const dw = inline.always(distances(spatial ? ws : f64x2.sub(ws, f64x2.mul(us, slope)), middleW, weightW));
-      const dv = spatial ? inline.always(distances(inline.always(pair(v, v + step)), middleV, weightV)) : du;
-      let inside = f64x2.lt(round ? f64x2.add(spatial ? f64x2.add(du, dv) : du, dw) : dw, limit);
-      if (!round) inside = v128.and(inside, f64x2.lt(du, limit));
-      if (!round && spatial) inside = v128.and(inside, f64x2.lt(dv, limit));
-      bits |= i64x2.bitmask(inside) << k;
-    }
-    store<u8>(out, bits, DROPPED);
+  const two: usize = spatial ? 48 : 32;
+  for (let four: u32 = 0, bits = 0, out = local; four < n / 4; four++, p += 2 * two) {
+    const front = inline.always(dropsOfTwo(spatial, round, p, limit, slope, middleU, weightU, middleV, weightV, middleW, weightW));
+    const back = inline.always(dropsOfTwo(spatial, round, p + two, limit, slope, middleU, weightU, middleV, weightV, middleW, weightW));
+    bits = (bits >> 4) | (i32x4.bitmask(v128.shuffle<i32>(front, back, 0, 2, 4, 6)) << 4);
+    store<u8>(out + (four >> 1), bits, DROPPED);
   }
 }
 
-/** Sets a bit for each of `n` points that lies in the core. */
-// biome-ignore format: one kind a line
-export function markCore(spatial: bool, round: bool, u: usize, v: usize, w: usize, step: usize, n: u32): void {
-  if (spatial && round) inline.always(mark(true, true, u, v, w, step, n));
-  else if (spatial) inline.always(mark(true, false, u, v, w, step, n));
-  else if (round) inline.always(mark(false, true, u, v, w, step, n));
-  else inline.always(mark(false, false, u, v, w, step, n));
+/** Sets a bit for each of `n` interleaved points that lies in the core. `n` is a multiple of 8. */
+export function markCore(spatial: bool, round: bool, points: usize, n: u32): void {
+  if (spatial && round) inline.always(mark(true, true, points, n));
+  else if (spatial) inline.always(mark(true, false, points, n));
+  else if (round) inline.always(mark(false, true, points, n));
+  else inline.always(mark(false, false, points, n));
 }

@@ -130,9 +130,19 @@ function prefetch(from: usize, bytes: usize): void {
 }
 
 /** Of the first 64 points. */
-function droppedByCore(spatial: bool, round: bool, u: usize, v: usize, w: usize, step: usize): u64 {
-  markCore(spatial, round, u, v, w, step, 64);
+function droppedByCore(spatial: bool, round: bool, points: usize): u64 {
+  markCore(spatial, round, points, 64);
   return popcnt(load<u64>(local, DROPPED));
+}
+
+/** Lists those of `n` interleaved points that are outside the core, and returns how many; or -1 if most will be. */
+function scanCore(spatial: bool, points: usize, step: usize, list: usize, n: u32): i32 {
+  const inBox = droppedByCore(spatial, false, points);
+  const inRound = droppedByCore(spatial, true, points);
+  if (max(inBox, inRound) < WORTH_THE_CORE) return -1;
+  markCore(spatial, inRound >= inBox, points, n & ~7);
+  store<u8>(local + n / 8, 0, DROPPED);
+  return i32((listKept(0, 0, n, list) - list) / 4);
 }
 
 /**
@@ -145,21 +155,14 @@ export function scanTable(
   listed: bool, list: usize, n: u32,
 ): u32 {
   let end = list;
-  if (!listed && step > 8 && step <= LINE) prefetch(u, step * n);
-  if (!listed && n >= BATCH) {
-    const inBox = droppedByCore(spatial, false, u, v, w, step), inRound = droppedByCore(spatial, true, u, v, w, step);
-    if (max(inBox, inRound) >= WORTH_THE_CORE) {
-      for (let start: u32 = 0; start < n; start += BATCH) {
-        const count = min(n - start, BATCH), at = step * start;
-        markCore(spatial, inRound >= inBox, u + at, v + at, w + at, step, count);
-        end = listKept(0, start, count, end);
-      }
-      n = u32((end - list) / 4);
-      end = list;
-      listed = true;
-    }
+  const isInterleaved = spatial ? step === 24 && v === u + 8 && w === u + 16 : step === 16 && w === u + 8;
+  const outside = !listed && isInterleaved && n >= BATCH ? scanCore(spatial, u, step, list, n) : -1;
+  if (outside >= 0) {
+    n = outside;
+    listed = true;
   }
   if (listed) v128.store(list + 4 * n, i32x4.splat(0));
+  else if (step > 8 && step <= LINE) prefetch(u, step * n);
   for (let start: u32 = 0; start < n; start += BATCH) {
     const count = min(n - start, BATCH), at = listed ? 0 : step * start, some = listed ? list + 4 * start : 0;
     if (spatial) placeInSpace(table, u + at, v + at, w + at, step, some, count);

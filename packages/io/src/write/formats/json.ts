@@ -52,10 +52,17 @@ function* numbersMember(out: JsonBytes, name: string, values: ArrayLike<number>)
   out.text(']');
 }
 
+/** Successive lists of one length, as the faces of most solids are, are printed as tuples. */
 function* ragged(out: JsonBytes, values: ArrayLike<number>, offsets: Uint32Array): Filled {
-  for (let k = 1; k < offsets.length; k++) {
-    out.text(k === 1 ? '[' : ',[').numbers(values, offsets[k - 1], offsets[k]);
-    if (out.text(']').isFull) yield out.take();
+  for (let from = 0, to = 1; to < offsets.length; from = to++) {
+    const size = offsets[to] - offsets[from];
+    if (from > 0) out.text(',');
+    if (size < 2) out.text('[').numbers(values, offsets[from], offsets[to]).text(']');
+    else {
+      while (to - from < SLICE && offsets[to + 1] - offsets[to] === size) to++;
+      out.numbers(values, offsets[from], offsets[to], size);
+    }
+    if (out.isFull) yield out.take();
   }
 }
 
