@@ -9,13 +9,25 @@ const packages = fileURLToPath(new URL('../packages/', import.meta.url));
 const COMMON = '--outFile out.wasm -O3 --noAssert --runtime stub --enable simd'.split(' ');
 const wanted = process.argv.slice(2);
 
+/** As in packages/core/src/base/wasm.ts, which describes the text and unpacks it. */
+const FIRST_DIGIT = 35;
+const DIGITS = 88;
+
+function pack(bytes) {
+  const letter = (value) => String.fromCharCode(FIRST_DIGIT + value);
+  const mark = (byte) => (byte < DIGITS ? '' : letter(DIGITS + Math.floor(byte / DIGITS) - 1));
+  return Array.from(bytes, (byte) => mark(byte) + letter(byte % DIGITS)).join('');
+}
+
 async function build(name, folder) {
   const source = `${name}/assembly/${folder}`;
   const { inlineAs, flags } = JSON.parse(readFileSync(`${packages}${source}/build.json`, 'utf8'));
   const { error, stderr } = await asc.main([`${source}/index.ts`, '--baseDir', packages, ...COMMON, ...flags], {
     writeFile(_name, binary) {
-      const text = Buffer.from(binary).toString('hex');
-      writeFileSync(`${packages}${name}/${inlineAs}`, `export const WASM: string = '${text}';\n`);
+      const text = `import { unpack } from '@hullwright/core/base/wasm';
+export const wasmBytes = (): Uint8Array<ArrayBuffer> => unpack(${JSON.stringify(pack(binary))});
+`;
+      writeFileSync(`${packages}${name}/${inlineAs}`, text);
     },
   });
   if (error) throw new Error(`${error.message}\n${String(stderr).replace(/^WARNING.*?\n\n/gms, '')}`);

@@ -2,6 +2,7 @@
 // bytecode. Each file costs time too, so all that every run needs is in one, and what most need in another.
 
 import type { Rolldown, UserConfig } from 'tsdown';
+import { unpack } from '../packages/core/src/base/wasm.ts';
 import { buildBytecode } from './build-bytecode.ts';
 import { common, libraryPlugins } from './libraries.ts';
 
@@ -29,12 +30,24 @@ const requirePeer: Rolldown.Plugin = {
   },
 };
 
+/** Node decodes base64 in native code, and the command's start counts for more than its size. */
+const wasmInBase64: Rolldown.Plugin = {
+  name: 'wasm-in-base64',
+  transform: {
+    filter: { id: /wasm\.generated\.ts$/ },
+    handler: (code) =>
+      code.replace(/unpack\((".*")\)/, (_call, text) => {
+        return `Buffer.from('${Buffer.from(unpack(JSON.parse(text))).toString('base64')}', 'base64')`;
+      }),
+  },
+};
+
 export function commandBuilds(): UserConfig[] {
   const commonJs: UserConfig = { ...common, platform: 'node', format: 'cjs' };
   const bundles: UserConfig = {
     ...commonJs,
     entry: { 'cli-main': 'packages/cli/src/main.ts', 'cli-worker': 'packages/parallel/src/node/worker.ts' },
-    plugins: [...libraryPlugins, requirePeer, asScript],
+    plugins: [...libraryPlugins, requirePeer, wasmInBase64, asScript],
     outputOptions: {
       chunkFileNames: 'cli-[name]-[hash].cjs',
       dynamicImportInCjs: false,

@@ -1,8 +1,7 @@
 // Loads the kernel, whose source is in assembly/kernel. Where WebAssembly is absent or forbidden there is none, and
 // callers take the plain path.
 
-import { compile } from '../base/wasm.ts';
-import { WASM } from './wasm.generated.ts';
+import { wasmBytes } from './wasm.generated.ts';
 
 type Export =
   | 'useLocalMemory'
@@ -47,14 +46,20 @@ export const FIRST_ADDRESS = 1024;
 export const LOCAL_BYTES = 2 ** 14;
 
 /** The import of the memory, up to the byte that says whether it is shared. It is all that differs between the two. */
-const MEMORY_IMPORT = '03656e76066d656d6f727902';
+const MEMORY_IMPORT = 'memory\x02';
+const SHARED = 3;
+/** The imports lie within so many bytes. */
+const HEAD_BYTES = 1024;
 
 const modules: KernelModules = {};
 
 function moduleFor(kind: keyof KernelModules): WebAssembly.Module | null {
   if (modules[kind] !== undefined) return modules[kind];
   try {
-    modules[kind] = compile(kind === 'own' ? WASM : WASM.replace(`${MEMORY_IMPORT}01`, `${MEMORY_IMPORT}03`));
+    const bytes = wasmBytes();
+    const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
+    if (kind === 'shared') bytes[head.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] = SHARED;
+    modules[kind] = new WebAssembly.Module(bytes);
   } catch {
     modules[kind] = null;
   }

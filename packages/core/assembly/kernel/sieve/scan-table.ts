@@ -136,7 +136,7 @@ function droppedByCore(spatial: bool, round: bool, points: usize): u64 {
 }
 
 /** Lists those of `n` interleaved points that are outside the core, and returns how many; or -1 if most will be. */
-function scanCore(spatial: bool, points: usize, step: usize, list: usize, n: u32): i32 {
+function scanCore(spatial: bool, points: usize, list: usize, n: u32): i32 {
   const inBox = droppedByCore(spatial, false, points);
   const inRound = droppedByCore(spatial, true, points);
   if (max(inBox, inRound) < WORTH_THE_CORE) return -1;
@@ -156,7 +156,7 @@ export function scanTable(
 ): u32 {
   let end = list;
   const isInterleaved = spatial ? step === 24 && v === u + 8 && w === u + 16 : step === 16 && w === u + 8;
-  const outside = !listed && isInterleaved && n >= BATCH ? scanCore(spatial, u, step, list, n) : -1;
+  const outside = !listed && isInterleaved && n >= BATCH ? scanCore(spatial, u, list, n) : -1;
   if (outside >= 0) {
     n = outside;
     listed = true;

@@ -1,5 +1,4 @@
-import { compile } from '@hullwright/core/base/wasm';
-import { WASM } from './wasm.generated.ts';
+import { wasmBytes } from './wasm.generated.ts';
 
 const CHUNK_BYTES = 2 ** 16;
 const PAGE_BYTES = 2 ** 16;
@@ -24,7 +23,7 @@ let module: WebAssembly.Module | undefined;
 /** Undefined where WebAssembly is absent or forbidden. */
 function newPrinter(printByEngine: (value: number, at: number) => number): Printer | undefined {
   try {
-    module ??= compile(WASM);
+    module ??= new WebAssembly.Module(wasmBytes());
     return new WebAssembly.Instance(module, { number: { printByEngine } }).exports as unknown as Printer;
   } catch {
     return undefined;

@@ -1,6 +1,5 @@
 // Runs the tuned loop, assembly/rows. WebAssembly is faster here than JavaScript, and needs no warming up in
 // each thread. Where it is forbidden, every row is parsed by the full rules.
-import { compile } from '@hullwright/core/base/wasm';
 import { MAX_DIMENSIONS } from '../../shared/axes.ts';
 import { LF, QUOTE, SPACE } from '../../shared/text/ascii.ts';
 import { scanDecimal } from '../../shared/text/decimal.ts';
@@ -9,7 +8,7 @@ import { BLOCK_ROWS, type RowBuffer } from '../../shared/text/rows.ts';
 import { unquote } from './cells.ts';
 import type { CellFilter } from './filter.ts';
 import type { Layout } from './layout.ts';
-import { WASM } from './wasm.generated.ts';
+import { wasmBytes } from './wasm.generated.ts';
 
 /** What a column is for, besides the axes, which count up from 0. */
 const UNUSED = -1;
@@ -49,7 +48,7 @@ class Kernel {
       },
       index: { takeCells: (row: number) => this.takeCells(row) },
     };
-    this.exports = new WebAssembly.Instance(compile(WASM), imports).exports as unknown as Exports;
+    this.exports = new WebAssembly.Instance(new WebAssembly.Module(wasmBytes()), imports).exports as unknown as Exports;
     const { memory, freeMemory } = this.exports;
     this.values = 8 * Math.ceil(freeMemory() / 8);
     this.roles = this.values + MAX_DIMENSIONS * 8 * BLOCK_ROWS;

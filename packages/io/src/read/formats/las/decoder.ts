@@ -1,7 +1,6 @@
 // Runs the LAZ decoder, assembly/laz. Nothing here waits, so the reads of one thread can share one instance.
 
 import { HullError, messageOf } from '@hullwright/core/base/errors';
-import { compile } from '@hullwright/core/base/wasm';
 import { damaged } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
 import type { FetchedChunk } from './chunk-bytes.ts';
@@ -9,7 +8,7 @@ import { type Coding, extraBytes, isLayered } from './coding.ts';
 import type { Axis } from './fields.ts';
 import type { LasHeader } from './header.ts';
 import type { PointBlock } from './points.ts';
-import { WASM } from './wasm.generated.ts';
+import { wasmBytes } from './wasm.generated.ts';
 
 /** The size of a decoded record. Its fields lie as in a LAS record, up to the point source. */
 export const DECODED_RECORD_BYTES = 24;
@@ -44,7 +43,7 @@ let kept: Decoder | undefined;
 
 function instantiate(): Decoder {
   try {
-    compiled ??= compile(WASM);
+    compiled ??= new WebAssembly.Module(wasmBytes());
     return new WebAssembly.Instance(compiled).exports as unknown as Decoder;
   } catch (cause) {
     const found = `LAZ needs WebAssembly, which could not be started here (${messageOf(cause)})`;
