@@ -39,7 +39,7 @@ export class Build {
   coplanar: bool;
   /** This round adds one point of so many. */
   stride: u32;
-  /** The points along a Morton curve, and two faces for each. */
+  /** The points along a Morton curve, and room for two faces for each. */
   points: usize;
   faces: usize;
   /** A number for each point. */
@@ -61,7 +61,7 @@ export class Build {
   quickBound: f64;
 }
 
-/** A thread's memory starts with its box, or with its list of deferred points. The rest is for its own lists. */
+/** A thread's memory starts with its box, or with its list of deferred points and the end of its faces. The rest is for its own lists. */
 export const THREAD_BYTES: usize = 1 << 16;
 export const THREAD_LISTS: usize = 64;
 
@@ -76,9 +76,4 @@ export function countsOf(build: Build, thread: u32): usize {
 /** The first point of a thread's share, which ends where the next thread's starts. */
 export function firstPointOf(build: Build, thread: u32): usize {
   return build.points + RECORD * shareStart(build.n, thread, build.threads);
-}
-
-/** The first of the two faces that come with a point. */
-export function facesOf(build: Build, point: usize): usize {
-  return build.faces + 2 * (point - build.points);
 }

@@ -6,7 +6,8 @@
 
 import { orient3dAt } from '../exact/predicates';
 import { xOf, yOf, zOf } from '../point';
-import { Build, facesOf } from './build';
+import { Build } from './build';
+import { takeFaces } from './face-room';
 import { faceOf, linkOf, markOf, originOf, pairUp, RECORD, setFace, setLink, setMark, twinOf } from './mesh';
 
 /** After `raiseCone`, the faces that it removed and those that it made are the first so many of `cavity`. */
@@ -71,9 +72,12 @@ export function raiseCone(build: Build, p: usize, face: usize): bool {
     }
   }
 
-  // The cone takes the places of the removed faces, and at most the two that come with the point.
-  store<usize>(faces + 4 * seen, facesOf(build, p));
-  store<usize>(faces + 4 * seen, facesOf(build, p) + RECORD, 4);
+  // The cone takes the places of the removed faces, and at most two more.
+  if (size > seen) {
+    const fresh = inline.always(takeFaces(build, p));
+    store<usize>(faces + 4 * seen, fresh);
+    store<usize>(faces + 4 * seen, fresh + RECORD, 4);
+  }
   for (let i: u32 = 0; i < size; i++) {
     const base = load<usize>(faces + 4 * i);
     const twin = load<usize>(edges + 8 * i);

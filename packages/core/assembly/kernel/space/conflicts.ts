@@ -20,7 +20,6 @@ let latest: u32 = 0;
 export function buildByConflicts(build: Build, planes: usize): void {
   const end = build.points + RECORD * build.n;
   for (let p = build.points; p < end; p += RECORD) setLink(p, 0);
-  memory.fill(build.faces, 0, 2 * RECORD * build.n);
   const first = placeSimplex(build);
   for (let p = build.points; p < end; p += RECORD) {
     store<usize>(conflictSlot(build, p), 0);

@@ -3,7 +3,8 @@
 
 import { orient3dAt } from '../exact/predicates';
 import { setPoint, xOf, yOf, zOf } from '../point';
-import { Build, facesOf, firstPointOf } from './build';
+import { Build, firstPointOf } from './build';
+import { endOfFaces, firstFaceOf } from './face-room';
 import { faceOf, linkOf, nextEdge, originOf, positionOf, RECORD, setPosition, twinOf } from './mesh';
 import { isVertex } from './walk';
 
@@ -19,8 +20,7 @@ export function kindSlot(edge: usize): usize {
 }
 
 export function findCreases(build: Build, thread: u32): void {
-  const end = facesOf(build, firstPointOf(build, thread + 1));
-  for (let face = facesOf(build, firstPointOf(build, thread)); face < end; face += RECORD) {
+  for (let face = firstFaceOf(build, thread), end = endOfFaces(build, thread); face < end; face += RECORD) {
     if (originOf(face) !== 0) findCreasesOf(face);
   }
 }

@@ -3,8 +3,9 @@
 // triangle's last corner or, where faces may have more, the address of the face's length and corners.
 
 import { bump, countsToPlaces, endOfBucket, shareStart } from '../counts';
-import { Build, countsOf, facesOf, firstPointOf } from './build';
+import { Build, countsOf } from './build';
 import { CREASE, FLAT, kindSlot, NO_CORNER, TRACED } from './corners';
+import { endOfFaces, firstFaceOf } from './face-room';
 import { extraOf, faceOf, nextEdge, originOf, positionOf, RECORD, setExtra, setFace, twinOf } from './mesh';
 
 const KEY: usize = 12;
@@ -20,9 +21,11 @@ export function chooseFaceBuckets(build: Build): void {
 /** Follows the creases round each face, writes its corners to the lists, and leaves its key in one of its triangles. */
 export function tracePolygons(build: Build): void {
   let ring = build.lists;
-  for (let start = build.faces, end = start + 2 * RECORD * build.n; start < end; start += RECORD) {
-    for (let edge = start; edge < start + 12 && originOf(start) !== 0 && !extraOf(start); edge += 4) {
-      if (load<u8>(kindSlot(edge)) === CREASE) ring = tracePolygon(edge, ring);
+  for (let thread: u32 = 0; thread < build.threads; thread++) {
+    for (let start = firstFaceOf(build, thread), end = endOfFaces(build, thread); start < end; start += RECORD) {
+      for (let edge = start; edge < start + 12 && originOf(start) !== 0 && !extraOf(start); edge += 4) {
+        if (load<u8>(kindSlot(edge)) === CREASE) ring = tracePolygon(edge, ring);
+      }
     }
   }
 }
@@ -55,8 +58,8 @@ function nextCrease(edge: usize): usize {
 /** Turns each face of a thread's share into its key, and counts the keys by bucket. */
 export function makeKeys(build: Build, thread: u32): void {
   memory.fill(countsOf(build, thread), 0, 4 * build.buckets);
-  const end = facesOf(build, firstPointOf(build, thread + 1));
-  for (let from = facesOf(build, firstPointOf(build, thread)); from < end; from += 1024 * RECORD) {
+  const end = endOfFaces(build, thread);
+  for (let from = firstFaceOf(build, thread); from < end; from += 1024 * RECORD) {
     makeSomeKeys(build, countsOf(build, thread), from, min(end, from + 1024 * RECORD));
   }
 }
@@ -89,8 +92,8 @@ function copyKey(to: usize, from: usize): void {
 export function scatterKeys(build: Build, thread: u32): void {
   // biome-ignore format: the loop's constants on one line
   const places = countsOf(build, thread), keys = build.points, shift = build.shift;
-  const end = facesOf(build, firstPointOf(build, thread + 1));
-  for (let face = facesOf(build, firstPointOf(build, thread)); face < end; face += RECORD) {
+  const end = endOfFaces(build, thread);
+  for (let face = firstFaceOf(build, thread); face < end; face += RECORD) {
     if (extraOf(face)) copyKey(keys + KEY * bump(places, load<u32>(face) >> shift), face);
   }
 }

@@ -3,8 +3,7 @@
 //   a point    x  y  z  position  link
 //   a face     vertex vertex vertex  mark  twin twin twin  extra
 //
-// A half-edge is the address of the vertex at which it starts, within its face. Each point brings room for two faces,
-// which is all that adding it can need, so threads never have to agree on an allocation.
+// A half-edge is the address of the vertex at which it starts, within its face.
 
 export const RECORD: usize = 32;
 

@@ -4,7 +4,8 @@
 import { ERROR_3D, TINY_PRODUCT, UNDERFLOW } from '../../../src/exact/bounds';
 import { bump, countsToPlaces, endOfBucket, shareStart } from '../counts';
 import { exponentOf, logScale, powerOfTwo, setPoint, truncated, xOf, yOf, zOf } from '../point';
-import { Build, countsOf, facesOf, memoryOf, THREAD_LISTS } from './build';
+import { Build, countsOf, memoryOf, THREAD_LISTS } from './build';
+import { roomFrom } from './face-room';
 import { linkOf, RECORD, setLink } from './mesh';
 
 /** One level cuts each axis into at most 2^4 cells. */
@@ -128,16 +129,16 @@ function binSome(build: Build, grid: usize, counts: usize, from: u32, to: u32, s
   }
 }
 
-/** Sorts the cells that start in a thread's share, and clears their faces, which were the spare memory for that. */
+/** Sorts the cells that start in a thread's share. The room for their faces is the spare memory for that. */
 export function sortCells(build: Build, thread: u32): void {
   const from = shareStart(build.n, thread, build.threads);
   const to = shareStart(build.n, thread + 1, build.threads);
-  for (let cell: u32 = 0, start: u32 = 0; cell < build.buckets && start < to; cell++) {
+  for (let cell: u32 = 0, start: u32 = 0, spare: usize = 0; cell < build.buckets && start < to; cell++) {
     const end = endOfBucket(build.counts, build.buckets, build.threads, cell);
     if (start >= from && end > start) {
       const points = build.points + RECORD * start;
-      if (end - start > LEAF) sortCell(points, end - start, facesOf(build, points), memoryOf(build, thread), 1);
-      memory.fill(facesOf(build, points), 0, 2 * RECORD * (end - start));
+      if (spare === 0) spare = roomFrom(build, points);
+      if (end - start > LEAF) sortCell(points, end - start, spare, memoryOf(build, thread), 1);
     }
     start = end;
   }

@@ -6,8 +6,9 @@ import { Build, firstPointOf, memoryOf, THREAD_BYTES, THREAD_LISTS } from './bui
 import { takeTerritory } from './cone';
 import { buildByConflicts } from './conflicts';
 import { findCreases, markCorners, numberCorners, takeNumbers } from './corners';
+import { anyFace } from './face-room';
 import { chooseFaceBuckets, expandPolygons, makeKeys, scatterKeys, sortKeys, tracePolygons } from './faces';
-import { originOf, RECORD } from './mesh';
+import { RECORD } from './mesh';
 import { binInput, cellsFor, chooseScales, findBox, sortCells } from './morton';
 import { findSimplex, holdsCentre, placeSimplex } from './simplex';
 import { BATCH, sumFaces } from './sizes';
@@ -169,10 +170,4 @@ function shareRound(build: Build, thread: u32): void {
 
 function takeEverything(build: Build): void {
   takeTerritory(build.points, firstPointOf(build, build.threads), build.lists, CAVITY_BYTES * build.n + 128);
-}
-
-function anyFace(build: Build): usize {
-  let face = build.faces;
-  while (originOf(face) === 0) face += RECORD;
-  return face;
 }

@@ -2,7 +2,8 @@
 
 import { collinear, orient3dAt } from '../exact/predicates';
 import { coincide, setPoint, xOf, yOf, zOf } from '../point';
-import { Build, facesOf } from './build';
+import { Build } from './build';
+import { clearFaces, takeFaces } from './face-room';
 import { pairUp, positionOf, RECORD, setFace, setLink } from './mesh';
 
 /** So many points from all over the input give a simplex that is fat enough. */
@@ -72,8 +73,9 @@ function farthest(build: Build): usize {
 export function placeSimplex(build: Build): usize {
   // biome-ignore format: the corners on one line
   const a = build.a, b = build.b, c = build.c, d = build.d;
+  clearFaces(build);
   // biome-ignore format: the four faces on one line
-  const abc = facesOf(build, a), bad = facesOf(build, b), cbd = facesOf(build, c), dac = facesOf(build, d);
+  const abc = takeFaces(build, a), bad = takeFaces(build, b), cbd = takeFaces(build, c), dac = takeFaces(build, d);
   setFace(abc, a, b, c);
   setFace(bad, b, a, d);
   setFace(cbd, c, b, d);
