@@ -31,6 +31,8 @@ const CROWDED = 1 / 24;
 /** A finer table stays if it drops this share of a scan. */
 const WORTH_A_TABLE = 1 / 64;
 const PROBES = 128;
+/** Each search that fails makes the wait for the next so many times as long. */
+const BACKOFF = 3;
 /** All tables together must fit a scanner. */
 const MAX_FILTERS = 16;
 const MAX_TABLE_VALUES = 3 << 18;
@@ -61,6 +63,8 @@ export class Sieve {
   /** Crowded scans that pass before the next search for a cluster, and that will after it if it fails. */
   private wait = 0;
   private backoff = 1;
+  /** Some survivors at the last search. */
+  private probes: number[][] = [];
 
   constructor(dimensions: Dimensions, strict: boolean) {
     this.dimensions = dimensions;
@@ -139,19 +143,21 @@ export class Sieve {
     const size = scan(tables?.filters ?? NO_FILTERS);
     if (!tables?.windows.length || n < ZOOM_FROM || size < CROWDED * n || this.wait-- > 0) return size;
 
-    const zoomed = this.zoomed(tables, probesOf(rows, scanner.survivors.subarray(0, size), this.dimensions), size / n);
+    const earlier = this.probes;
+    this.probes = probesOf(rows, scanner.survivors.subarray(0, size), this.dimensions);
+    const zoomed = this.zoomed(tables, earlier, size / n);
     const left = zoomed ? scan(zoomed.filters) : size;
     const helps = zoomed !== undefined && size - left >= WORTH_A_TABLE * n;
     // A sieve that is full has to give up a table for each that it gains, so it too waits longer each time.
-    if (!helps || zoomed.filters.length <= tables.filters.length) this.backoff *= 2;
+    if (!helps || zoomed.filters.length <= tables.filters.length) this.backoff *= BACKOFF;
     this.wait = helps && zoomed.filters.length > tables.filters.length ? 0 : this.backoff;
     if (helps) this.tables = zoomed;
     return left;
   }
 
   /** The tables, with one more over the largest cluster among the survivors, which are this `share` of a scan. */
-  private zoomed(tables: Tables, probes: number[], share: number): Tables | undefined {
-    const cluster = largestCluster(probes, this.dimensions, tables.windows);
+  private zoomed(tables: Tables, earlier: number[][], share: number): Tables | undefined {
+    const cluster = largestCluster(this.probes, earlier, tables.windows);
     if (!cluster || cluster.share * share < WORTH_A_TABLE) return undefined;
     const filter = tableFilter(tables.inner, cluster.window, (tables.rows * cluster.share * share) / 2, this.strict);
     if (!filter) return undefined;
@@ -168,12 +174,12 @@ export class Sieve {
   }
 }
 
-/** The coordinates of some of the survivors, interleaved. */
-function probesOf({ block, from }: Rows, survivors: Int32Array, dimensions: Dimensions): number[] {
+/** Some of the survivors. */
+function probesOf({ block, from }: Rows, survivors: Int32Array, dimensions: Dimensions): number[][] {
   const axes = axesOf(block).slice(0, dimensions);
-  const probes: number[] = [];
+  const probes: number[][] = [];
   for (let k = 0; k < survivors.length; k += Math.ceil(survivors.length / PROBES)) {
-    for (const axis of axes) probes.push(axis[(from + survivors[k]) * block.stride]);
+    probes.push(axes.map((axis) => axis[(from + survivors[k]) * block.stride]));
   }
   return probes;
 }

@@ -15,17 +15,18 @@ export interface Cluster {
 }
 
 /**
- * The largest cluster that is found among some survivors, interleaved. `windows` are those of the tables that missed
- * them, the whole hull's first.
+ * The largest cluster that is found among some survivors, if `earlier` ones lay there too: rows in the order of a scan
+ * or a track crowd in one place, and have soon moved on. `windows` are those of the tables that missed them, the whole
+ * hull's first.
  */
-export function largestCluster(survivors: number[], dimensions: number, windows: Box[]): Cluster | undefined {
-  const n = survivors.length / dimensions;
-  const points = Array.from({ length: n }, (_, p) => survivors.slice(dimensions * p, dimensions * (p + 1)));
+export function largestCluster(points: number[][], earlier: number[][], windows: Box[]): Cluster | undefined {
+  const [n, dimensions] = [points.length, points[0].length];
+  const seen = boxOf(earlier.flat(), dimensions);
   let best: number[][] = [];
   for (let k = 0; k < TRIES; k++) {
     const middle = points[Math.floor(((k + 0.5) * n) / TRIES)];
     const window = windows.findLast((box) => holds(box, middle));
-    if (!window) continue;
+    if (!window || !holds(seen, middle)) continue;
     const reach = middle.map((_, axis) => REACH * window.high[axis] - REACH * window.low[axis]);
     // An axis along which the hull is thin, as height is for towns on a plain, need not be narrowed.
     const widest = Math.max(...reach);
@@ -40,7 +41,8 @@ export function largestCluster(survivors: number[], dimensions: number, windows:
     low: low.map((value, axis) => Math.max(windows[0].low[axis], value - (high[axis] / 2 - value / 2))),
     high: high.map((value, axis) => Math.min(windows[0].high[axis], value + (value / 2 - low[axis] / 2))),
   };
-  return window.low[0] < window.high[0] ? { window, share: best.length / n } : undefined;
+  const stays = earlier.some((point) => holds(window, point));
+  return stays && window.low[0] < window.high[0] ? { window, share: best.length / n } : undefined;
 }
 
 function holds({ low, high }: Box, point: number[]): boolean {

@@ -103,7 +103,7 @@ export class Collector {
         firstRow,
         options.invalid,
         list,
-        Math.min(policy.limit, 8 * list.length) + n,
+        Math.min(2 * policy.limit, 16 * list.length) + n,
       );
       this.count += n;
       if (list.length >= policy.limit) this.maybeCompact();
