@@ -145,7 +145,7 @@ export async function hullPart(
   } finally {
     returnBuffer(lent);
   }
-  // The merge holds what each of very many files leaves until the end.
+  // A file's group ends with the file, so it need keep only its corners.
   const smallest = task.smallest || (isOneGroup && !runsUnsieved(options));
   if (smallest) await compactInSteps(collector, 'always', pause);
   const candidates = handOn(collector.finish({ compact: smallest ? 'always' : 'if cheap' }));
