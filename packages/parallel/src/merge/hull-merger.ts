@@ -37,6 +37,8 @@ export class HullMerger {
   /** The size after the last compaction, and that at which the next is due. */
   private kept = 0;
   private limit: number;
+  /** The rows that had been taken at the last compaction. */
+  private keptRows = 0;
   private taken = 0;
   /** The rows of the whole input, if the inner hull is of a sample that spans it. */
   private rows = 0;
@@ -81,8 +83,11 @@ export class HullMerger {
       tally.count !== this.rows &&
       (this.taken & (this.taken - 1)) === 0 &&
       this.limit < DENSE_BATCH;
-    // Near the end, the final hull will do the same work.
-    const isLate = this.rows > 0 && tally.count > 0.7 * this.rows && this.size < LAST_LIMIT[this.dimensions];
+    // Unless several times as many rows are to come as brought these candidates, the final hull does the work for less.
+    const isLate =
+      this.rows > 0 &&
+      this.rows - tally.count < 2 * (tally.count - this.keptRows) &&
+      this.size < LAST_LIMIT[this.dimensions] / 2;
     if (isDue || (this.size > this.limit && !isLate)) await this.compact();
   }
 
@@ -106,6 +111,7 @@ export class HullMerger {
     const before = this.size;
     this.pieces = [await (this.options.boundary ? this.boundaryPoints() : this.corners())];
     this.size = this.kept = totalSize(this.pieces);
+    this.keptRows = this.tally.count;
     const corners = Math.max(this.kept, this.start?.inner.indices.length ?? 0);
     // A compaction that removed little of many points is not soon worth repeating, whatever the memory.
     const room = before > DENSE_BATCH && 2 * this.kept > before ? Infinity : LAST_LIMIT[this.dimensions] / 2;
