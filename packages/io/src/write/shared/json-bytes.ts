@@ -4,6 +4,8 @@ const CHUNK_BYTES = 2 ** 16;
 const PAGE_BYTES = 2 ** 16;
 /** The most bytes that printing one number, with its comma and brackets, may touch. */
 const NUMBER_BYTES = 36;
+/** The engine prints so many numbers sooner than the printer starts. */
+const FEW = 2048;
 /** The numbers that the printer takes at a time. */
 const BATCH = 1024;
 /** Up to this length a loop copies text, or numbers, sooner than the engine's own copy starts. */
@@ -32,12 +34,13 @@ function newPrinter(printByEngine: (value: number, at: number) => number): Print
 
 /** JSON on its way out, as bytes. With 10^5 groups, making and joining a string for each member took a second. */
 export class JsonBytes {
-  private readonly printer = newPrinter((value, at) => this.put(String(value), at));
-  /** The printer's memory, if there is one. It has a batch of `values`, and then the text from `start` up to `end`. */
+  private printer?: Printer;
+  private printed = 0;
+  /** The printer's memory, once there is one. It has a batch of `values`, and then the text from `start` up to `end`. */
   private bytes = new Uint8Array(0);
   private values = new Float64Array(0);
-  private readonly start = this.printer ? 8 * (Math.ceil(this.printer.freeMemory() / 8) + BATCH) : 0;
-  private end = this.start;
+  private start = 0;
+  private end = 0;
 
   get isFull(): boolean {
     return this.end - this.start >= CHUNK_BYTES;
@@ -64,6 +67,9 @@ export class JsonBytes {
 
   /** Finite values `from` up to `to` with commas between them, and in brackets by `size` if that is over 1. */
   numbers(numbers: ArrayLike<number>, from: number, to: number, size = 1): this {
+    const wasFew = this.printed <= FEW;
+    this.printed += to - from;
+    if (wasFew && this.printed > FEW) this.startPrinter();
     if (!this.printer) return this.text(plainly(numbers, from, to, size));
     this.reserve((to - from) * NUMBER_BYTES);
     const { values } = this;
@@ -74,6 +80,17 @@ export class JsonBytes {
       this.end = this.printer.printNumbers(this.start - 8 * BATCH, n, size, first - from, this.end);
     }
     return this;
+  }
+
+  private startPrinter(): void {
+    this.printer = newPrinter((value, at) => this.put(String(value), at));
+    if (!this.printer) return;
+    const text = this.take();
+    this.bytes = new Uint8Array(0);
+    this.start = this.end = 8 * (Math.ceil(this.printer.freeMemory() / 8) + BATCH);
+    this.reserve(text.length);
+    this.bytes.set(text, this.start);
+    this.end += text.length;
   }
 
   private put(text: string, at: number): number {
@@ -100,7 +117,10 @@ export class JsonBytes {
 }
 
 function plainly(numbers: ArrayLike<number>, from: number, to: number, size: number): string {
-  const tuple = (first: number): number[] => Array.from({ length: size }, (_, k) => numbers[first + k]);
-  const items = Array.from({ length: (to - from) / size }, (_, k) => tuple(from + k * size));
-  return JSON.stringify(size > 1 ? items : items.flat()).slice(1, -1);
+  let text = '';
+  for (let i = from; i < to; i++) {
+    if (i > from) text += size > 1 && (i - from) % size === 0 ? '],[' : ',';
+    text += numbers[i];
+  }
+  return size > 1 && to > from ? `[${text}]` : text;
 }

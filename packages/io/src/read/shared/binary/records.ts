@@ -1,6 +1,5 @@
 import { GOLDEN } from '@hullwright/core/base/random';
 import type { Block } from '@hullwright/core/base/types';
-import { BLOCK_BYTES } from '../../../base/block-limits.ts';
 import { damaged } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
 import { acquire, release, Scratch } from '../../../base/scratch.ts';
@@ -23,6 +22,9 @@ export interface Slot {
 }
 
 const PART_BYTES = 32 * MIB;
+
+/** Records are scanned where they land, so little else is in the cache; and each block has a fixed cost. */
+const BLOCK_BYTES = 768 * 1024;
 
 /** Handing a block on costs as much as many reads; but a sink that finds them slow must get the chance to stop. */
 const RUNS_A_BLOCK = 32;
