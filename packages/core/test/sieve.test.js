@@ -103,6 +103,79 @@ describe.each([2, 3])('in %iD', (dimensions) => {
     }
   });
 
+  /** What the core of a filter's table drops by itself, among points that follow enough of `middle` to call for it. */
+  function coreOf(filter, middle) {
+    const lead = Array.from({ length: 256 }, () => middle);
+    const own = { ...filter, stages: filter.stages.slice(0, 1) };
+    survivors(own, interleavedBlock(flat(lead), dimensions), dimensions);
+    // The scanner fits a core when its first filter changes, so it keeps this one while the table is emptied.
+    own.data = filter.data.slice().fill(NaN, HEADER);
+    return (points) => {
+      const kept = new Set(survivors(own, interleavedBlock(flat([...lead, ...points]), dimensions), dimensions));
+      return points.map((_, i) => !kept.has(lead.length + i));
+    };
+  }
+
+  const direction = (r) => each(() => 2 * r() - 1);
+  const ball = (r) => {
+    const p = direction(r);
+    return Math.hypot(...p) < 1 ? p : ball(r);
+  };
+  test.each([
+    ['ball', ball, [0, 0, 0], 0.8],
+    ['box', direction, [0.8, 0.8, 0.8], 0.8],
+    ['lattice', (r) => direction(r).map((x) => Math.round(20 * x) / 20), [0.8, 0.8, 0.8], 0.7],
+  ])('the core holds most of a %s, and to its last bit only what the table drops', (_name, point, lead, share) => {
+    for (const place of [(p) => p, (p) => p.map((x, k) => 1e6 * k + 37.3 * x), (p) => p.map((x) => x * 1e-120)]) {
+      const points = generate(4096, 4, point).map(place);
+      const inner = hull(generate(60_000, 5, point).map(place));
+      const filter = tableFilter(inner, boxOf(inner.vertices, dimensions), 1e8, false);
+      const drops = coreOf(filter, place(each((k) => lead[k])));
+      expect(drops(points).filter(Boolean).length).toBeGreaterThan(share * points.length);
+
+      // Bisection along rays ends at neighbouring doubles, of which the core drops the inner one.
+      const rays = generate(2048, 6, direction).map((p) => ({ p, low: 0, high: 1e4 }));
+      const at = ({ p }, t) => place(p.map((x) => t * x));
+      for (let step = 0; step < 70; step++) {
+        const dropped = drops(rays.map((ray) => at(ray, (ray.low + ray.high) / 2)));
+        for (const [i, ray] of rays.entries()) ray[dropped[i] ? 'low' : 'high'] = (ray.low + ray.high) / 2;
+      }
+      // Columns are not tested against the core.
+      const [x, y, z] = each((k) => Float64Array.from(rays, (ray) => at(ray, ray.low)[k]));
+      const table = { ...filter, stages: filter.stages.slice(0, 1) };
+      expect(survivors(table, { length: rays.length, stride: 1, x, y, z }, dimensions)).toEqual([]);
+      const odd = [NaN, Infinity, -Infinity].flatMap((bad) => each((k) => place(each(() => 0)).with(k, bad)));
+      expect(coreOf(filter, place(each((k) => lead[k])))([...odd, ...odd, ...odd, ...odd])).not.toContain(true);
+    }
+  });
+
+  test('a stage that drops nothing rests, and is soon back when the points return', () => {
+    const cloudAt = (offset) => generate(512, 7, (r) => each(() => offset + 0.4 + 0.2 * r()));
+    const filters = [0, 2].map((offset) => {
+      const inner = hull(generate(500, 1, (r) => each(() => offset + r())));
+      return tableFilter(inner, boxOf(inner.vertices, dimensions), 1e6, false);
+    });
+    const scan = (points) =>
+      currentScanner().scan(filters, interleavedBlock(flat(points), dimensions), dimensions, 0, points.length);
+    expect(scan(cloudAt(2))).toBe(0);
+    for (let k = 0; k < 100; k++) expect(scan(cloudAt(5))).toBe(512);
+    const left = Array.from({ length: 20 }, () => scan(cloudAt(2)));
+    expect([left[0], ...left.slice(15)]).toEqual([512, 0, 0, 0, 0, 0]);
+  });
+
+  test.each([
+    ['stays gets a table', 0, 2],
+    ['moves on gets none', 1, 1],
+  ])('a crowd at the edge that %s', (_name, speed, tables) => {
+    const sieve = new Sieve(dimensions, false);
+    sieve.rebuild(hull(generate(2 ** dimensions, 1, (_r, p) => each((k) => 1000 * ((p >> k) & 1)))), 1e6);
+    for (let scan = 0; scan < 40; scan++) {
+      const points = generate(2048, scan, (r) => each((k) => (k === 1 ? 500 + speed * scan : 0.01) + 0.01 * r()));
+      sieve.scan({ block: interleavedBlock(flat(points), dimensions), from: 0, n: points.length });
+    }
+    expect(sieve.tables.filters).toHaveLength(tables);
+  });
+
   test('towns that lie far apart get tables of their own', () => {
     const towns = generate(5, 9, (r) => each(() => 1e6 * r()));
     const points = generate(10 * SCAN_POINTS, 3, (r) => towns[Math.floor(5 * r())].map((x) => x + r() + r()));

@@ -1,5 +1,5 @@
 import { seededRandom } from '@hullwright/core/base/random';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { JsonBytes } from '../src/write/shared/json-bytes.ts';
 
 const printNumbers = (...args) => Buffer.from(new JsonBytes().numbers(...args).take()).toString();
@@ -35,6 +35,30 @@ test.each(Object.keys(kinds))('%s print as JSON.stringify prints them', (kind) =
 
 test('values come in brackets by pairs', () => {
   expect(printNumbers([9, 9, 1, 2.5, -3, 0.1], 2, 6, 2)).toBe('[1,2.5],[-3,0.1]');
+});
+
+test.each([1, 2, 3, 7, 1500])(
+  'the printer takes over from the engine in the midst of a text, in tuples of %i',
+  (size) => {
+    const values = Float64Array.from({ length: 21_000 }, seededRandom(size));
+    const out = new JsonBytes().text('[').numbers(values, 0, size, size).text(',');
+    expect(out.printer).toBeUndefined();
+    out.numbers(values, size, values.length, size).text(']');
+    expect(out.printer).toBeDefined();
+    const tuples = Array.from({ length: values.length / size }, (_, k) => [
+      ...values.subarray(k * size, (k + 1) * size),
+    ]);
+    expect(Buffer.from(out.take()).toString() === JSON.stringify(size > 1 ? tuples : tuples.flat())).toBe(true);
+  },
+);
+
+test('without WebAssembly the engine prints everything', () => {
+  vi.stubGlobal('WebAssembly', undefined);
+  const values = Array.from({ length: 30_000 }, seededRandom(3));
+  const out = new JsonBytes().text('[').numbers(values, 0, values.length).text(']');
+  vi.unstubAllGlobals();
+  expect(out.printer).toBeUndefined();
+  expect(Buffer.from(out.take()).toString() === JSON.stringify(values)).toBe(true);
 });
 
 test('text of any length and script comes out as UTF-8, between numbers', () => {

@@ -8,7 +8,7 @@ type Export =
   | 'orient2d'
   | 'orient3dAt'
   | 'sieve'
-  | 'fitCore'
+  | 'prepareSieve'
   | 'collect'
   | 'widen'
   | 'levelPoints'

@@ -140,8 +140,7 @@ export class Scanner {
     const ordered = [...encoded.map(([first]) => first), ...encoded.flatMap((stages) => stages.slice(1))];
     new Uint32Array(this.buffer, this.base + slot.stages, STAGE_WORDS * MAX_STAGES).set(ordered.flat());
     this.stageCount = ordered.length;
-    const [kind, , , , table] = ordered[0] ?? [];
-    if (kind < 2 && filters[0] !== this.filters[0]) this.kernel.fitCore(kind, table);
+    if (filters.length > 0 && filters[0] !== this.filters[0]) this.kernel.prepareSieve(this.base + slot.stages);
     this.filters = filters;
   }
 

@@ -8,7 +8,7 @@ import { progressOf, reportEvery } from '../runtime/options.ts';
 import { pacedHost, pacedSource, unlessAborted } from '../runtime/yield.ts';
 import type { PartTask } from './part.ts';
 
-/** The milliseconds of reading that repay a message to running workers, and those that repay starting them. */
+/** The milliseconds of reading that repay a message to running workers, and those that they must save to repay their start. */
 const WORTH_ASKING = 3;
 const WORTH_STARTING = 120;
 /** A part that costs this many milliseconds is worth waiting for a worker that is still starting. */
@@ -58,7 +58,7 @@ export class Scheduler<Outcome> {
 
     const cost = parts.slice(first).reduce((sum, part) => sum + part.cost, 0);
     if (executor.ready) this.workers = cost > WORTH_ASKING ? job : undefined;
-    else if (cost > WORTH_STARTING && parts.length - first > 1 && executor.size > 1) this.startWorkers();
+    else if (cost - cost / executor.size > WORTH_STARTING && parts.length - first > 1) this.startWorkers();
 
     this.meters = job.doubles(parts.length);
     const known = plan.files.every((file) => !file.source) && parts.every((part) => part.bytes > 0);

@@ -1,5 +1,6 @@
 // A sieve is a list of stages. Each drops some of the points that the earlier ones left. NaN and infinities always survive.
 
+import { fitCore } from './core';
 import { levelPoints, scanFlat, scanRepeats } from './scan-degenerate';
 import { scanField } from './scan-field';
 import { scanTable } from './scan-table';
@@ -35,7 +36,13 @@ class Stage {
  * elsewhere for now, and it sits out ever more scans, up to the longest rest.
  */
 const SURVIVOR_COST: u32 = 64;
+/** One less than a power of two. */
 const LONGEST_REST: u16 = 15;
+
+/** Must be called whenever the first stage has changed. */
+export function prepareSieve(first: Stage): void {
+  if (first.kind <= Kind.SolidTable) fitCore(first.kind === Kind.SolidTable, first.data);
+}
 
 /**
  * Lists the numbers of those of `n` points that survive, and returns how many. With `keep`, only points whose byte there
