@@ -11,6 +11,7 @@ import { type Candidates, type Cloud, countExcluded, type Kept, PointList } from
 import { viewOfBlock } from '../points/point-view.ts';
 import { innerHullOf, sampleFor } from '../sieve/inner-hull.ts';
 import { type InnerHull, Sieve } from '../sieve/sieve.ts';
+import { compactingAlgorithm, isAuto, runsUnsieved } from './algorithm-choice.ts';
 import { CompactionPolicy, LAST_LIMIT, UNSIEVED_BATCH } from './compaction-policy.ts';
 
 /** The rows that tables are built for where nothing says how many will come. */
@@ -21,11 +22,6 @@ const SAMPLE_FROM = 4096;
 const SETTLED_SURVIVORS = { 2: 1 << 13, 3: 1 << 16 };
 /** A list that is nearly all corners at this length will stay so, and takes its whole batch's memory in one step. */
 const DENSE_FROM = 1 << 15;
-
-/** Whether a named algorithm is to do the work on all the points. */
-export function runsUnsieved({ sieve, algorithm = 'auto' }: HullOptions): boolean {
-  return sieve === false && algorithm !== 'auto';
-}
 
 /** The memory of the last collector that finished. A thread reads many parts, and fresh pages are slow. */
 const spareLists: Partial<Record<Dimensions, PointList>> = {};
@@ -139,7 +135,7 @@ export class Collector {
     const isCheap =
       this.resieve() &&
       list.length > 3 * Math.max(this.policy.compacted, this.innerCorners.length / dimensions) &&
-      (this.options.algorithm ?? 'auto') === 'auto';
+      isAuto(this.options);
     if ((compact === 'always' || (compact === 'if cheap' && isCheap)) && list.length > this.policy.compacted)
       this.compact(false);
     this.sieve.clear();
@@ -175,8 +171,7 @@ export class Collector {
     const size = list.length;
     list.append({ dimensions, coords: this.innerCorners });
     const cloud = { dimensions, coords: list.view().coords };
-    // Compacting along the way is part of the sieve, so it uses the fastest algorithm.
-    const shape: Shape = shapeOf(cloud, options.sieve === false ? options.algorithm : 'auto');
+    const shape: Shape = shapeOf(cloud, compactingAlgorithm(options));
     list.retain(options.boundary ? boundaryOf(cloud, shape) : shape.indices, size);
     this.policy.noteCompaction(list.length, this.count);
     // A huge inner hull would cost more to carry than it could save.

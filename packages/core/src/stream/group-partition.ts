@@ -7,7 +7,7 @@ import type { Shape } from '../compute/compute-hull.ts';
 import { keepGroupCorners } from '../kernel/ring.ts';
 import { interleavedBlock } from '../points/block.ts';
 import { type Cloud, PointList } from '../points/cloud.ts';
-import { runsUnsieved } from './collector.ts';
+import { compactingAlgorithm, runsUnsieved } from './algorithm-choice.ts';
 import type { GroupRules } from './group-rules.ts';
 
 export const PARTITION_BITS = 9;
@@ -53,8 +53,7 @@ export class GroupPartition {
   compact(): void {
     const { list, slots, options } = this;
     if (list.length === this.compacted) return;
-    const algorithm = options.sieve === false ? options.algorithm : 'auto';
-    if (!this.keepRings(algorithm)) {
+    if (!this.keepRings(compactingAlgorithm(options))) {
       const sorted = this.sorted();
       list.length = 0;
       for (let slot = 0; slot < PARTITION_GROUPS; slot++) {

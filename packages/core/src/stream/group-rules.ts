@@ -4,6 +4,7 @@ import { boundaryOf, hullOf, type Shape, shapeOf } from '../compute/compute-hull
 import type { Candidates, Cloud } from '../points/cloud.ts';
 import { viewOfBlock } from '../points/point-view.ts';
 import { refuseOrSkip } from '../points/values.ts';
+import { compactingAlgorithm } from './algorithm-choice.ts';
 import { gather, SIEVE_FROM } from './gather.ts';
 
 /** What a `GroupCollector` does with each group: one way in the plane and in space, and another on the globe. */
@@ -23,7 +24,7 @@ export interface GroupRules {
 }
 
 export function flatRules(dimensions: Dimensions, options: HullOptions): GroupRules {
-  const { algorithm = 'auto', boundary, sieve, invalid } = options;
+  const { boundary, invalid } = options;
   return {
     maxY: Infinity,
     refuseOrSkip: (x, y, z, row) => refuseOrSkip(x, y, z, row, invalid),
@@ -32,8 +33,7 @@ export function flatRules(dimensions: Dimensions, options: HullOptions): GroupRu
     sieved: (block) => gather(viewOfBlock(block, dimensions), options),
     outermost({ coords }) {
       const places = { dimensions, coords };
-      // Compacting along the way is part of the sieve, so it uses the fastest algorithm.
-      const shape = shapeOf(places, sieve === false ? algorithm : 'auto');
+      const shape = shapeOf(places, compactingAlgorithm(options));
       return boundary ? boundaryOf(places, shape) : shape.indices;
     },
     hull: (candidates, ring) => hullOf(candidates, options, ring),

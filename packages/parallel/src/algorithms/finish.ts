@@ -6,6 +6,7 @@ import { largeRing } from '@hullwright/core/kernel/large-ring';
 import { sharedSolid } from '@hullwright/core/kernel/solid';
 import { type Piece, totalSize } from '@hullwright/core/kernel/steps';
 import type { Cloud, Tally } from '@hullwright/core/points/cloud';
+import { isAuto } from '@hullwright/core/stream/algorithm-choice';
 import { concatenate } from '../runtime/concat.ts';
 import type { Job } from '../runtime/executor.ts';
 import { parallelChan2d, parallelChan3d } from './chan.ts';
@@ -36,15 +37,14 @@ const FRESH_MEMORY = 8;
 /** A job that has the process to itself, and only one thread, keeps that busy with up to this many times as many. */
 const ALONE = 128;
 
-export function isFew(points: number, dimensions: Dimensions, { algorithm = 'auto' }: HullOptions): boolean {
-  return points <= (algorithm === 'auto' ? FEW : FEW_FOR_ANY)[dimensions];
+export function isFew(points: number, dimensions: Dimensions, options: HullOptions): boolean {
+  return points <= (isAuto(options) ? FEW : FEW_FOR_ANY)[dimensions];
 }
 
 /** Whether this thread will have hulled so many points before workers could. */
 export function isQuick({ executor }: Job, points: number, dimensions: Dimensions, options: HullOptions): boolean {
-  const isAuto = (options.algorithm ?? 'auto') === 'auto';
-  const isWarm = (executor.helpers ?? executor).ready || !isAuto;
-  const warm = executor.helpers && isAuto ? Math.max(1, FRESH_MEMORY / executor.size) : 1;
+  const isWarm = (executor.helpers ?? executor).ready || !isAuto(options);
+  const warm = executor.helpers && isAuto(options) ? Math.max(1, FRESH_MEMORY / executor.size) : 1;
   return isFew(points / (isWarm ? warm : executor.size === 1 ? ALONE : COLD_START), dimensions, options);
 }
 
@@ -87,9 +87,9 @@ async function kernelShape(
   job: Job,
   dimensions: Dimensions,
   pieces: Piece[],
-  { algorithm = 'auto' }: HullOptions,
+  options: HullOptions,
 ): Promise<Shape | undefined> {
-  if (algorithm !== 'auto' || !canShare(job)) return undefined;
+  if (!isAuto(options) || !canShare(job)) return undefined;
   const threads = job.executor.size;
   const found =
     dimensions === 2

@@ -1,7 +1,7 @@
 // The pool's hull of files: plan the parts, read them in threads, and merge what they leave in row order.
 
 import type { AnyHull } from '@hullwright/core/api/to-json';
-import { runsUnsieved } from '@hullwright/core/stream/collector';
+import { isAuto, runsUnsieved } from '@hullwright/core/stream/algorithm-choice';
 import type { Input } from '@hullwright/io/base/types';
 import { canShare } from '../algorithms/finish.ts';
 import type { Journal } from '../merge/journal.ts';
@@ -212,7 +212,7 @@ async function mergeParts(job: Job, whole: WorkPlan, run: Run, { position, known
     if (sampled?.inner) merger.startFrom(sampled.inner, sampled.rows);
     else if (sampled) {
       job.executor.helpers?.start();
-      const isPlain = !journal && !options.boundary && !options.sample && (options.algorithm ?? 'auto') === 'auto';
+      const isPlain = !journal && !options.boundary && !options.sample && isAuto(options);
       const isWhole = known.size === 0 && plan.parts.every(canSample);
       const shape = isPlain && isWhole && (await hullAllCorners(job, plan, sampled.sample));
       if (shape) {

@@ -12,7 +12,7 @@ import type { HullNdOptions, PointsNd } from '@hullwright/core/higher/types';
 import { sliceBlock } from '@hullwright/core/points/block';
 import type { Key } from '@hullwright/core/points/columns';
 import { viewOfPoints } from '@hullwright/core/points/point-view';
-import { runsUnsieved } from '@hullwright/core/stream/collector';
+import { runsUnsieved } from '@hullwright/core/stream/algorithm-choice';
 import { type AnyKept, geometryName } from '@hullwright/core/stream/geometry';
 import { idReader } from '@hullwright/core/stream/group-keys';
 import { type RowView, rowViewOf } from '@hullwright/core/stream/row-view';

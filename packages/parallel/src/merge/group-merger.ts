@@ -3,7 +3,7 @@
 
 import type { AnyHull } from '@hullwright/core/api/to-json';
 import type { Dimensions, GroupHull } from '@hullwright/core/base/types';
-import { runsUnsieved } from '@hullwright/core/stream/collector';
+import { isAuto, runsUnsieved } from '@hullwright/core/stream/algorithm-choice';
 import { UNSIEVED_BATCH } from '@hullwright/core/stream/compaction-policy';
 import { type GroupCandidates, GroupCollector } from '@hullwright/core/stream/groups';
 import { isFew } from '../algorithms/finish.ts';
@@ -60,7 +60,7 @@ export class GroupMerger {
   }
 
   private get isQuick(): boolean {
-    return (this.options.algorithm ?? 'auto') === 'auto' || isFew(this.groups.size, this.dimensions, this.options);
+    return isAuto(this.options) || isFew(this.groups.size, this.dimensions, this.options);
   }
 
   /** The candidates, after a warning if they will take long. */

@@ -5,7 +5,7 @@ import type { Dimensions, Hull, HullOptions } from '@hullwright/core/base/types'
 import type { Shape } from '@hullwright/core/compute/compute-hull';
 import { type Piece, totalSize } from '@hullwright/core/kernel/steps';
 import { type Kept, PointList, type Tally } from '@hullwright/core/points/cloud';
-import { runsUnsieved } from '@hullwright/core/stream/collector';
+import { runsUnsieved } from '@hullwright/core/stream/algorithm-choice';
 import { LAST_LIMIT, UNSIEVED_BATCH } from '@hullwright/core/stream/compaction-policy';
 import { canShare, findShape, finish, isQuick } from '../algorithms/finish.ts';
 import { warnIfSlow } from '../algorithms/slow-warning.ts';

@@ -5,7 +5,8 @@ import { doubles, sharedDoubles } from '@hullwright/core/base/scratch';
 import { loadGeometry } from '@hullwright/core/geometries/load-geometry';
 import { borrowBuffer, type Filter, returnBuffer } from '@hullwright/core/kernel/scanner';
 import type { InnerHull } from '@hullwright/core/sieve/sieve';
-import { Collector, runsUnsieved } from '@hullwright/core/stream/collector';
+import { runsUnsieved } from '@hullwright/core/stream/algorithm-choice';
+import { Collector } from '@hullwright/core/stream/collector';
 import { UNSIEVED_BATCH } from '@hullwright/core/stream/compaction-policy';
 import {
   type AnyGroups,
