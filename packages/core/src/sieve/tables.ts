@@ -49,7 +49,7 @@ export function slabsFor(rows: number): number {
 
 /** Likewise, for each axis of a grid. A node costs about as much to prove as a few hundred rows do to scan. */
 function cellsFor(rows: number): number {
-  return Math.min(MAX_CELLS, Math.ceil(Math.sqrt(rows) / 40) + 8);
+  return Math.min(MAX_CELLS, Math.ceil(Math.sqrt(rows) / 28) + 8);
 }
 
 /**
