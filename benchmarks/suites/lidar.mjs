@@ -35,8 +35,12 @@ export default async function lidar() {
   assert.deepEqual(hull, JSON.parse(all.stdout));
   const share = (100 * unread) / hull.count;
 
-  const perFile = [CLI, await tileFolder(317, 50), '--dim', 2, '--per-file', '--format', 'csv'];
-  const [each] = processTimes([node(...perFile)], 1);
+  const perFile = [];
+  for (const [name, side] of Object.entries({ '10^4': 100, '10^5': 317 })) {
+    const call = [CLI, await tileFolder(side, 50), '--dim', 2, '--per-file', '--format', 'csv'];
+    const [{ ms }] = processTimes([node(...call)], 1);
+    perFile.push([`\`--per-file\` on ${name} tiles of 50 points`, ms, (side * side * 50) / ms / 1e3, peakMemory(call)]);
+  }
   return {
     title: 'Lidar',
     method: `The whole command on 2 threads, in milliseconds. The LAZ files are 10^7 points of the Autzen survey, its chunks repeated. laz-perf takes ${figure(lazPerf)} ms to decode the one in format 7, on its one thread.`,
@@ -49,7 +53,7 @@ export default async function lidar() {
         trusting.ms,
         hull.count / trusting.ms / 1e3,
       ],
-      ['`--per-file` on 10^5 tiles of 50 points', each.ms, (317 * 317 * 50) / each.ms / 1e3, peakMemory(perFile)],
+      ...perFile,
     ].map(([name, ms, rate, memory]) => [name, ...[ms, rate, memory].map(figure)]),
     headline: [
       ['the footprint of 10^7 LAZ points', seconds(laz[0].two), `laz-perf's decoding alone, ${seconds(lazPerf)}`],
