@@ -90,6 +90,19 @@ describe('a run with a checkpoint', () => {
     }
   });
 
+  it('names each file as the resuming run does, and keeps a partly merged one in one group', () => {
+    write(
+      'notes.csv',
+      quotedText(2, () => true),
+    );
+    kill(['notes.csv', '--per-file']);
+    expect(JSON.parse(saved()).run.partly.parts).toBe(1);
+    const args = [at('notes.csv'), '--per-file'];
+    const { stdout } = resume(args);
+    expect(JSON.parse(stdout).map(({ group }) => group)).toEqual([at('notes.csv')]);
+    expect(stdout).toBe(run(args).stdout);
+  });
+
   it('keeps its last checkpoint if it is killed while writing the next', () => {
     kill(FILES, { KILL_BEFORE_RENAME: '1' });
     expect(JSON.parse(saved()).run.filesDone).toBe(0);

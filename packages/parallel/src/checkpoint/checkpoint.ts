@@ -19,7 +19,7 @@ import {
 } from './checkpoint-file.ts';
 import { changeSince, decisiveOptions, digestOf, LATE_OPTIONS, pathsOf, stampsOf } from './identity.ts';
 import { changeAmong, stampSiblings } from './siblings.ts';
-import { decodeMerged, encodeMerged } from './stored.ts';
+import { decodeMerged, encodeMerged, type StoredMerged } from './stored.ts';
 
 /** Who needs files on a disk, for errors. */
 const USER = '`checkpoint`';
@@ -117,7 +117,7 @@ class Checkpoint implements Journal {
     if (this.run.survey && this.run.survey.split !== this.splitOfAll()) {
       throw misfit(this.place.file, 'INPUT_CHANGED', 'the files were split into other parts');
     }
-    if (merged) await merger.take(decodeMerged(merged));
+    if (merged) await merger.take(this.restored(merged, plan.files));
     for (const warning of warnings) watch.onWarning?.(warning);
     // A place that cannot be written to should show now, and not after an hour.
     await writeCheckpoint(this.place, this.run);
@@ -140,7 +140,7 @@ class Checkpoint implements Journal {
 
   surveyed(index: number): PartOutcome | undefined {
     const stored = this.run.survey?.parts[index];
-    return stored && { notes: stored.notes, ...decodeMerged(stored.merged) };
+    return stored && { notes: stored.notes, ...this.restored(stored.merged, [this.plan.parts[index].task.file]) };
   }
 
   async recordSurveyed(index: number, outcome: PartOutcome & Merged): Promise<void> {
@@ -151,6 +151,13 @@ class Checkpoint implements Journal {
 
   remove(): Promise<void> {
     return removeCheckpoint(this.place);
+  }
+
+  /** With `perFile` its groups are the first of `files`, whose paths an earlier run may have spelt in another way. */
+  private restored(stored: StoredMerged, files: { name: string }[]): Merged {
+    const { groups } = stored;
+    if (!groups || !this.run.options.perFile) return decodeMerged(stored);
+    return decodeMerged({ ...stored, groups: { ...groups, keys: groups.keys.map((_, k) => files[k].name) } });
   }
 
   /** Refuses a change among the siblings of the files that were read, and stamps those of the rest as they are. */
