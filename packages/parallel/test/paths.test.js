@@ -11,6 +11,7 @@ import { Scanner } from '@hullwright/core/kernel/scanner';
 import { nodeHost } from '@hullwright/io/sources/file';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { largeCloud } from '../../core/test/support/inputs.js';
+import { HullMerger } from '../src/merge/hull-merger.ts';
 import { operations } from '../src/operations.ts';
 import { poolOn } from '../src/pool.ts';
 import { serve } from '../src/tasks.ts';
@@ -136,6 +137,18 @@ test.each([
     if (dimensions === 2) assert.deepEqual(await pool.hullFiles(paths, { dimensions }), { ...expected, skipped: 1 });
   },
 );
+
+test('a sample of which few rows pass a filter is not taken for all corners', async () => {
+  const paths = saved(cloud(2, 'boxes', 1 << 19), 2, 3);
+  const { pool, requests } = recordingPool(2);
+  const { x } = await pool.readPoints(paths, { dimensions: 2 });
+  const limit = x.slice(0, 1000).sort()[50];
+  const startFrom = vi.spyOn(HullMerger.prototype, 'startFrom');
+  const hull = await pool.hullFiles(paths, { dimensions: 2, where: `x<${limit}` });
+  expect(hull.excluded).toBe(x.filter((value) => value >= limit).length);
+  expect(requests.filter(({ name }) => name === 'passOverParts').length).toBe(0);
+  expect(startFrom).toHaveBeenCalledOnce();
+});
 
 test.each(['f64', 'csv'])('readPoints fills its shared columns from %s files on all threads', async (format) => {
   const n = format === 'csv' ? 450_000 : 1_100_000;

@@ -62,8 +62,9 @@ export async function presample(host: Host, plan: WorkPlan, first: number): Prom
     // A fault in a file is reported when its part is read.
     if (!(error instanceof HullError) || error.code === 'ABORTED') throw error;
   }
-  const sample = collector.finish();
-  const valid = sample.count - sample.skipped - (sample.excluded ?? 0);
+  const valid = collector.count - collector.skipped - collector.excluded;
+  // A small sample has met no sieve yet, so its size alone says nothing of its corners.
+  const sample = collector.finish({ compact: collector.size > NEARLY_ALL * valid ? 'if cheap' : 'never' });
   if (valid === 0) return undefined;
   return { rows, sample, inner: sizeOf(sample) > NEARLY_ALL * valid ? undefined : shapeOf(sample) };
 }
