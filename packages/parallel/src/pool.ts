@@ -122,11 +122,11 @@ export interface Pool<File = string> {
   close(): Promise<void>;
 }
 
-export interface Platform<File> {
+export interface Platform {
   executor: Executor;
   host: Host;
   operations: Operations;
-  inputsOf(files: readonly File[]): Promise<Input[]>;
+
   /** The options for files that only this platform takes. */
   ownOptions?: string[];
 }
@@ -143,7 +143,8 @@ export const FILE_OPTIONS = [
 
 const loadRows = () => import('./memory/hull-rows.ts');
 
-export function poolOn<File>({ executor, host, operations, inputsOf, ownOptions = [] }: Platform<File>): Pool<File> {
+/** `takingFiles` makes it a pool of whatever a platform's callers hold. */
+export function poolOn({ executor, host, operations, ownOptions = [] }: Platform): Pool<Input> {
   const running = new Set<Promise<unknown>>();
   let closing: Promise<void> | undefined;
 
@@ -155,8 +156,7 @@ export function poolOn<File>({ executor, host, operations, inputsOf, ownOptions 
     running.add(result);
     return result.finally(() => running.delete(result));
   }
-  const listed = (files: File | readonly File[]): Promise<Input[]> =>
-    inputsOf(Array.isArray(files) ? files : [files as File]);
+
   const fileOptions = [...FILE_OPTIONS, 'threads', ...ownOptions];
   const { finish, mergeParts } = operations;
 
@@ -183,10 +183,10 @@ export function poolOn<File>({ executor, host, operations, inputsOf, ownOptions 
       call(options, async (job) => (await loadRows()).hullHigher(job, points, options, mergeParts), HIGHER_OPTIONS),
     hullGroups: (points: Points | PointsNd, keys: GroupKeys, options: GroupOptions & Watch = {}) =>
       call(options, async (job) => (await loadRows()).hullKeyed(job, points, keys, options, mergeParts), GROUP_OPTIONS),
-    hullFiles: (files: File | readonly File[], options: FileOptions = {}) =>
-      call(options, async (job) => operations.hullFiles(job, await listed(files), settingsOf(options)), fileOptions),
-    readPoints: (files, options = {}) =>
-      call(options, async (job) => operations.readPoints(job, await listed(files), settingsOf(options)), fileOptions),
+    hullFiles: (inputs: Input[], options: FileOptions = {}) =>
+      call(options, async (job) => operations.hullFiles(job, inputs, settingsOf(options)), fileOptions),
+    readPoints: (inputs: Input[], options: ReadOptions & Watch = {}) =>
+      call(options, async (job) => operations.readPoints(job, inputs, settingsOf(options)), fileOptions),
     locateAll: (hull: Hull | GlobeHull | HullNd, points: Points | PointsNd, options: Watch & PointOptions = {}) =>
       call(options, async (job) => (await import('./memory/locate.ts')).locatePoints(job, hull, points, options), [
         'columns',
@@ -195,5 +195,5 @@ export function poolOn<File>({ executor, host, operations, inputsOf, ownOptions 
       closing ??= Promise.allSettled(running).then(() => executor.close());
       return closing;
     },
-  } as Pool<File>;
+  } as Pool<Input>;
 }

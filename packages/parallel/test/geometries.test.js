@@ -7,7 +7,9 @@ import { hullGroups } from '../../core/src/api/hull-groups.ts';
 import { seededRandom } from '../../core/src/base/random.ts';
 import { nodeHost } from '../../io/src/sources/file.ts';
 import { decodeMerged, encodeMerged } from '../src/checkpoint/stored.ts';
+import { takingFiles } from '../src/files/given-files.ts';
 import { Merger } from '../src/merge/merger.ts';
+import { locate } from '../src/node/inputs.ts';
 import { inputsOf } from '../src/node/pool.ts';
 import { operations } from '../src/operations.ts';
 import { emptyGroup, hullPart } from '../src/parts/part.ts';
@@ -33,7 +35,7 @@ function watchedPool(settings) {
     requests.push(request.name);
     return (await serve(nodeHost, structuredClone(request, { transfer }))).reply;
   };
-  return { pool: poolOn({ executor, host: nodeHost, operations, inputsOf }), requests, executor };
+  return { pool: takingFiles(poolOn({ executor, host: nodeHost, operations }), locate), requests, executor };
 }
 
 const PAGE = { shares: false, callerHelps: false };

@@ -11,7 +11,9 @@ import { Scanner } from '@hullwright/core/kernel/scanner';
 import { nodeHost } from '@hullwright/io/sources/file';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
 import { largeCloud } from '../../core/test/support/inputs.js';
+import { takingFiles } from '../src/files/given-files.ts';
 import { HullMerger } from '../src/merge/hull-merger.ts';
+import { locate } from '../src/node/inputs.ts';
 import { operations } from '../src/operations.ts';
 import { poolOn } from '../src/pool.ts';
 import { serve } from '../src/tasks.ts';
@@ -45,8 +47,8 @@ function recordingPool(size) {
     },
     async close() {},
   };
-  const inputsOf = async (paths) => paths.map((path) => ({ kind: 'path', path }));
-  return { pool: poolOn({ executor, host: nodeHost, operations, inputsOf }), atOnce, requests };
+
+  return { pool: takingFiles(poolOn({ executor, host: nodeHost, operations }), locate), atOnce, requests };
 }
 
 function saved(coords, dimensions, files) {

@@ -5,6 +5,7 @@ import { decodeMerged } from '@hullwright/parallel/checkpoint/stored';
 import type { Merger } from '@hullwright/parallel/merge/merger';
 import { mergeInOrder, type PartSource } from '@hullwright/parallel/parts/part-boundaries';
 import type { WorkPlan } from '@hullwright/parallel/plan/plan';
+import { startsOf } from '@hullwright/parallel/runtime/concat';
 import { progressOf, type Watch } from '@hullwright/parallel/runtime/options';
 import type { Step, Stretch } from '../protocol.ts';
 import type { JobTree, JobTrees } from './job-tree.ts';
@@ -33,10 +34,9 @@ type Outcome = Awaited<ReturnType<PartSource<Collected>['again']>>;
 /** Gives the merger every part of the plan. */
 export async function collectParts({ plan, trees, client, merger, watch }: Submission): Promise<void> {
   const { parts } = plan;
-  const bytesBefore = [0];
-  for (const [index, { bytes, task }] of parts.entries()) {
-    bytesBefore.push(bytesBefore[index] + (bytes || (task.file.input.entry?.packedSize ?? task.file.size ?? 0)));
-  }
+  const bytesBefore = startsOf(
+    parts.map(({ bytes, task }) => bytes || (task.file.input.entry?.packedSize ?? task.file.size ?? 0)),
+  );
   const report = progressOf(watch, bytesBefore[parts.length], 'bytes');
   const nameAt = (index: number): string => parts[index].task.file.name;
   let [posted, collected] = [0, 0];

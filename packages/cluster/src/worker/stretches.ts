@@ -1,6 +1,6 @@
-// Merges parts on a worker, which does not see a file from its start. A part of a text guesses where its first row begins, and only the
-// submitter, which walks every file from its start, can prove a guess. So a part is merged with its neighbours
-// only once its guess agrees with where the part before it ended. A wrong guess stays alone, to be read again.
+// Merges parts on a worker. A part of a text guesses where its first row begins, and only the submitter, which walks
+// every file from its start, can prove a guess. So a part is merged with its neighbours only once its guess agrees with
+// where the part before it ended. A wrong guess stays alone, to be read again.
 
 import type { Host } from '@hullwright/io/base/types';
 import { decodeMerged, encodeMerged } from '@hullwright/parallel/checkpoint/stored';

@@ -1,4 +1,4 @@
-// The page's side of a operation. A coordinator runs it, and the page only passes its tasks on, without copying them.
+// The page's side of an operation. A coordinator runs it, and the page only passes its tasks on, without copying them.
 
 import { HullError } from '@hullwright/core/base/errors';
 import { expose, transfer } from 'comlink';
@@ -9,7 +9,7 @@ import type { Progress } from '../runtime/options.ts';
 import { buffersOf, failureOf, openReply, pack, type Reply, type Request, unpack } from '../runtime/serialize.ts';
 import type { WorkerPool } from './worker-pool.ts';
 
-/** A operation to run, and what its coordinator has to know of the executor and the caller. */
+/** An operation to run, and what its coordinator has to know of the executor and the caller. */
 export interface CoordinatorRequest extends Request {
   name: keyof Operations;
   threads: number;

@@ -1,4 +1,4 @@
-// A worker's side of a operation: it stands where the caller stands on Node, and reaches the executor through the page.
+// A worker's side of an operation: it stands where the caller stands on Node, and reaches the executor through the page.
 
 import { browserHost } from '@hullwright/io/sources/browser';
 import { type Remote, transfer, wrap } from 'comlink';
@@ -13,7 +13,7 @@ const BATCH = 256;
 
 export async function coordinate(order: CoordinatorRequest, port: MessagePort): Promise<Answer> {
   const page = wrap<Page>(port);
-  // The answer takes another channel, and must not overtake the news.
+  // The answer takes another channel, and must not overtake progress and warnings.
   let told: Promise<unknown> | undefined;
   const tell = (news: Promise<unknown>): void => {
     told = news;

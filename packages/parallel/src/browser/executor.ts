@@ -10,7 +10,7 @@ export class WebExecutor implements Executor {
   readonly callerHelps = false;
   /** They start with the pool, and the page has no other way to get work done. */
   readonly ready = true;
-  /** They run operations. Those wait for tasks, so in one team with the tasks they could fill it and wait for ever. */
+  /** They run operations, which wait for tasks. In the same pool, operations could take every worker and deadlock. */
   readonly coordinators: WorkerPool;
   private readonly workers: WorkerPool;
 

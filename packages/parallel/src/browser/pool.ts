@@ -1,5 +1,4 @@
 import { checkOptions } from '@hullwright/core/compute/options';
-import type { Input } from '@hullwright/io/base/types';
 import { browserHost } from '@hullwright/io/sources/browser';
 import type { FileContent } from '@hullwright/io/sources/given';
 import { takingFiles } from '../files/given-files.ts';
@@ -28,11 +27,10 @@ export function createPool(options: PoolOptions = {}): Pool<WebFile> {
   checkThreads(threads);
   const executor = new WebExecutor(threads);
   executor.start();
-  const pool = poolOn<Input>({
+  const pool = poolOn({
     executor,
     host: browserHost,
     operations: operationsOn(executor.coordinators),
-    inputsOf: async (inputs) => [...inputs],
   });
   return takingFiles(pool, locate);
 }

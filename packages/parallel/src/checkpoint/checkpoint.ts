@@ -8,6 +8,7 @@ import type { Merged, PartOutcome } from '../parts/part.ts';
 import { FILE_START, type Position } from '../parts/part-boundaries.ts';
 import type { RunOptions } from '../plan/file-options.ts';
 import type { WorkPlan } from '../plan/plan.ts';
+import { startsOf } from '../runtime/concat.ts';
 import type { Watch } from '../runtime/options.ts';
 import {
   type CheckpointPlace,
@@ -95,7 +96,7 @@ class Checkpoint implements Journal {
   private plan!: WorkPlan;
   private merger!: Merger;
   /** Each file's first part, and then the number of parts. */
-  private readonly starts = [0];
+  private starts: number[] = [];
   private due = 0;
 
   constructor(place: CheckpointPlace, run: SavedRun, paths: string[], watch: Watch) {
@@ -108,7 +109,7 @@ class Checkpoint implements Journal {
   async resume(plan: WorkPlan, merger: Merger, watch: Watch): Promise<Position> {
     this.plan = plan;
     this.merger = merger;
-    for (const [k, { parts }] of plan.files.entries()) this.starts.push(this.starts[k] + parts.length);
+    this.starts = startsOf(plan.files.map(({ parts }) => parts.length));
     await this.checkSiblings();
     const { filesDone, partly, merged, warnings } = this.run;
     if (partly && partly.split !== this.splitOf(filesDone)) {

@@ -20,8 +20,6 @@ import { Conclusion, type FilesResult, type HullStore } from './conclude.ts';
 import { type Window, windowsOf } from './file-windows.ts';
 import { StagedProgress } from './staged-progress.ts';
 
-export type { FilesResult };
-
 /** With `perFile`, more files than this are planned a window at a time. */
 const MANY_FILES = 256;
 

@@ -6,11 +6,13 @@ import { interleavedBlock } from '@hullwright/core/points/block';
 import type { Merger } from '../merge/merger.ts';
 import { type HeldOutcome, type HeldRows, type HeldRun, holdPart } from '../parts/hold-part.ts';
 import type { Merged } from '../parts/part.ts';
-import { mergeInOrder, type PartSource } from '../parts/part-boundaries.ts';
+import { isGrouped } from '../parts/part.ts';
+import type { Failure } from '../parts/part-boundaries.ts';
 import { PreviewSampler } from '../parts/preview-sampler.ts';
-import { Scheduler } from '../parts/scheduler.ts';
+import { type PartWork, readInOrder } from '../parts/scheduler.ts';
 import type { RunOptions } from '../plan/file-options.ts';
 import type { WorkPlan } from '../plan/plan.ts';
+import { startsOf } from '../runtime/concat.ts';
 import type { Job } from '../runtime/executor.ts';
 
 /** The merger takes about so many rows at a time, or more where the keys that go with them are many. */
@@ -42,21 +44,11 @@ export async function mergeNearest(
 
 async function holdAll(job: Job, plan: WorkPlan): Promise<HeldRows[]> {
   const held: HeldRows[] = [];
-  const parts = new Scheduler<HeldOutcome>(job, plan, 0, {
+  const work: PartWork<HeldOutcome> = {
     here: holdPart,
     inWorker: (workers, task, meter) => workers.run('holdPart', task, meter),
-  });
-  try {
-    await mergeInOrder(plan, {
-      take: () => parts.take(),
-      again: (index, resumeAt) => parts.again(index, resumeAt),
-      merge: ({ candidates }) => void held.push(candidates),
-      onWarning: job.watch.onWarning,
-    } satisfies PartSource<Extract<HeldOutcome, { candidates: unknown }>>);
-    parts.reportDone();
-  } finally {
-    parts.stop();
-  }
+  };
+  await readInOrder<Exclude<HeldOutcome, Failure>>(job, plan, work, ({ candidates }) => held.push(candidates));
   return held;
 }
 
@@ -79,7 +71,7 @@ class GroupedRows {
   /** For each part, the group of each of its keys. */
   private readonly ids: number[][];
   /** Where each group's rows start, and then where the last ends. */
-  private readonly starts = [0];
+  private readonly starts: number[];
   /** Each group's next row. */
   private cursors: number[];
   private readonly coords: Float64Array;
@@ -98,7 +90,7 @@ class GroupedRows {
         return id;
       }),
     );
-    for (const [id, size] of sizes.entries()) this.starts.push(this.starts[id] + size);
+    this.starts = startsOf(sizes);
     this.mask = new Uint8Array(this.starts[sizes.length]);
     this.coords = new Float64Array(this.mask.length * dimensions);
     this.cursors = [...this.starts];
@@ -158,7 +150,6 @@ function mergedOf({ coords, rows, groups }: Chosen, part: HeldRows, axes: number
   const kept = { dimensions, coords, rows, count, skipped, excluded };
   const sampler = options.sample ? new PreviewSampler(dimensions, options.sample) : undefined;
   sampler?.add(interleavedBlock(coords, dimensions));
-  const isGrouped = options.groupBy !== undefined || options.perFile;
-  const candidates = isGrouped ? { ...kept, keys: part.keys, counts, skips, exclusions, groups } : kept;
+  const candidates = isGrouped(options) ? { ...kept, keys: part.keys, counts, skips, exclusions, groups } : kept;
   return { candidates, sample: sampler?.sample() };
 }

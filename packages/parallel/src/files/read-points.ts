@@ -1,18 +1,20 @@
 // Loads whole files as columns in shared memory, on all threads.
 
 import { copyValues } from '@hullwright/core/base/copy';
-import { HullError, toRecord } from '@hullwright/core/base/errors';
+import { toRecord } from '@hullwright/core/base/errors';
 import { sharedDoubles } from '@hullwright/core/base/scratch';
 import { sharesOf } from '@hullwright/core/kernel/steps';
+import { countExcluded } from '@hullwright/core/points/cloud';
 import type { Host, Input, PartNotes, ReadOptions, Sink } from '@hullwright/io/base/types';
 import { ColumnLoader } from '@hullwright/io/read/column-loader';
 import { readPart } from '@hullwright/io/read/input';
-import type { PartOutcome, PartTask } from '../parts/part.ts';
-import { mergeInOrder, type PartSource } from '../parts/part-boundaries.ts';
-import { Scheduler } from '../parts/scheduler.ts';
+import type { PartTask } from '../parts/part.ts';
+import type { Failure } from '../parts/part-boundaries.ts';
+import { type PartWork, readInOrder } from '../parts/scheduler.ts';
 import { closePlan, planWork, type WorkPlan } from '../plan/plan.ts';
+import { startsOf } from '../runtime/concat.ts';
 import type { Job } from '../runtime/executor.ts';
-import { pacedHost, unlessAborted } from '../runtime/yield.ts';
+import { isInputFault, pacedHost, unlessAborted } from '../runtime/yield.ts';
 
 /** A skipped or excluded row is NaN throughout, so that every row keeps its number. */
 export interface PointColumns {
@@ -30,7 +32,7 @@ interface Loaded {
   runs: Float64Array[][];
 }
 
-type LoadOutcome = Loaded | Extract<PartOutcome, { error: unknown }>;
+type LoadOutcome = Loaded | Failure;
 
 /** Reads one part into `target`, if its place in the columns is known, and else into memory of its own. */
 export async function loadPart(
@@ -44,7 +46,7 @@ export async function loadPart(
   let excluded = 0;
   const add: Sink['add'] = (block, _groups, keep) => {
     loader.add(block, keep);
-    if (keep) for (let i = 0; i < block.length; i++) if (keep[i] === 0) excluded++;
+    if (keep) excluded += countExcluded(keep, block.length);
   };
   const sink: Sink = { add, group: () => 0, progress };
   const notes: PartNotes = {};
@@ -52,7 +54,7 @@ export async function loadPart(
     await readPart(host, file, spec, { sink, options, notes, resumeAt });
     return { notes, candidates: { count: loader.count, excluded }, runs: loader.finish() };
   } catch (error) {
-    if (error instanceof HullError && error.code !== 'ABORTED') return { notes, error: toRecord(error) };
+    if (isInputFault(error)) return { notes, error: toRecord(error) };
     throw error;
   }
 }
@@ -97,26 +99,16 @@ async function loadColumns(job: Job, plan: WorkPlan): Promise<Axes> {
   const columns = shares && !Number.isNaN(starts.at(-1)) ? allocate(starts.at(-1) as number) : undefined;
   const targetOf = (index: number): Float64Array[] | undefined =>
     columns?.map((column) => column.subarray(starts[index], starts[index + 1]));
-  const parts = new Scheduler<LoadOutcome>(job, plan, 0, {
+  const work: PartWork<LoadOutcome> = {
     here: (host, task, progress, index) => loadPart(host, { ...task, shares }, progress, targetOf(index)),
     inWorker: (workers, task, meter, index) => workers.run('loadPart', { ...task, shares }, meter, targetOf(index)),
-  });
+  };
   const runs: Float64Array[][] = [];
   let excluded = 0;
-  try {
-    await mergeInOrder(plan, {
-      take: () => parts.take(),
-      again: (index, resumeAt) => parts.again(index, resumeAt),
-      merge(outcome) {
-        for (const run of outcome.runs) runs.push(run);
-        excluded += outcome.candidates.excluded;
-      },
-      onWarning: job.watch.onWarning,
-    } satisfies PartSource<Loaded>);
-    parts.reportDone();
-  } finally {
-    parts.stop();
-  }
+  await readInOrder<Loaded>(job, plan, work, (outcome) => {
+    for (const run of outcome.runs) runs.push(run);
+    excluded += outcome.candidates.excluded;
+  });
   if (columns) return { axes: columns, excluded };
 
   const places = startsOf(runs.map((run) => run[0].length));
@@ -131,10 +123,4 @@ async function loadColumns(job: Job, plan: WorkPlan): Promise<Axes> {
   if (isWarm) await job.runAll(calls.map((args) => ['placeRuns', ...args]));
   else placeRuns(...calls[0]);
   return { axes: joined, excluded };
-}
-
-function startsOf(sizes: number[]): number[] {
-  const starts = [0];
-  for (const size of sizes) starts.push(starts[starts.length - 1] + size);
-  return starts;
 }

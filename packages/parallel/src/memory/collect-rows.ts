@@ -1,11 +1,11 @@
 // The task that collects some rows in memory, in any geometry, as one hull or in groups.
 
-import { HullError, toRecord } from '@hullwright/core/base/errors';
 import type { Block } from '@hullwright/core/base/types';
 import { loadGeometry } from '@hullwright/core/geometries/load-geometry';
 import { scanningInPlace } from '@hullwright/core/kernel/scanner';
 import type { AnyKept, Collecting, Geometry, GeometryOptions } from '@hullwright/core/stream/geometry';
 import type { OrBadRow } from './sieve-tasks.ts';
+import { orBadRow } from './sieve-tasks.ts';
 
 interface RowsIntake {
   collector: Collecting<AnyKept>;
@@ -35,11 +35,9 @@ export async function collectRows(
   ids?: Int32Array,
 ): Promise<{ kept: OrBadRow<AnyKept>; block: Block }> {
   const { collector, add } = rowsIntake(await loadGeometry(dimensions, options), ids !== undefined);
-  try {
+  const kept = orBadRow(() => {
     scanningInPlace(block, () => add(block, ids));
-    return { kept: collector.finish({ compact: 'if cheap' }), block };
-  } catch (error) {
-    if (error instanceof HullError) return { kept: toRecord(error), block };
-    throw error;
-  }
+    return collector.finish({ compact: 'if cheap' });
+  });
+  return { kept, block };
 }

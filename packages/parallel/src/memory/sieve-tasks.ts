@@ -31,7 +31,7 @@ export function innerHullOfBlock(block: Block, dimensions: Dimensions): Shape | 
   return innerHullFor(viewOfBlock(block, dimensions));
 }
 
-function orBadRow<Result>(work: () => Result): OrBadRow<Result> {
+export function orBadRow<Result>(work: () => Result): OrBadRow<Result> {
   try {
     return work();
   } catch (error) {

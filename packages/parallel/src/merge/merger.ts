@@ -58,26 +58,26 @@ export class Merger {
   async take({ candidates, sample }: Merged): Promise<void> {
     if (sample) this.previewSampler?.absorb(sample);
     this.rows += candidates.count;
-    await (this.inner ?? (await this.load())).take(candidates);
+    await (await this.loaded()).take(candidates);
   }
 
   /** The least that stands for every part so far. */
   async merged(): Promise<Merged> {
-    const candidates = await (this.inner ?? (await this.load())).compacted();
+    const candidates = await (await this.loaded()).compacted();
     return { candidates, sample: this.previewSampler?.sample(), ...(this.options.globe && { globe: true }) };
   }
 
   /** One hull, or with `groupBy` or `perFile` one for each group; and the sample, if one was asked for. */
   async result(): Promise<{ hulls: AnyHull | AnyHull[]; sample?: Float64Array }> {
-    const hulls = await (this.inner ?? (await this.load())).result();
+    const hulls = await (await this.loaded()).result();
     return { hulls, sample: this.previewSampler?.sample().coords };
   }
 
   /** The hulls of the groups so far, which must be whole. It forgets them, and numbers later rows on from theirs. */
   async takeGroups(): Promise<AnyHull[]> {
-    const hulls = await (this.inner ?? (await this.load())).result();
+    const hulls = await (await this.loaded()).result();
     this.inner = this.flatMerger();
-    await (this.inner ?? (await this.load())).take({ ...packGroups(this.dimensions, [], []), count: this.rows });
+    await (await this.loaded()).take({ ...packGroups(this.dimensions, [], []), count: this.rows });
     return hulls as AnyHull[];
   }
 
@@ -87,7 +87,8 @@ export class Merger {
     return new (isGrouped(options) ? GroupMerger : HullMerger)(job, dimensions as Dimensions, options);
   }
 
-  private async load(): Promise<InnerMerger> {
+  private async loaded(): Promise<InnerMerger> {
+    if (this.inner) return this.inner;
     const { job, dimensions, options } = this;
     const [{ SteppedMerger }, geometry] = await Promise.all([
       import('./stepped-merger.ts'),

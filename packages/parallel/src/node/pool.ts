@@ -5,8 +5,9 @@ import type { Host, Input, ReadOptions } from '@hullwright/io/base/types';
 import { expandPaths } from '@hullwright/io/read/paths';
 import { nodeHost, nodeHostUntil } from '@hullwright/io/sources/file';
 import type { FileContent } from '@hullwright/io/sources/given';
+import type { FilesResult } from '../files/conclude.ts';
 import { takingFiles } from '../files/given-files.ts';
-import { type FilesResult, hullInputs } from '../files/hull-inputs.ts';
+import { hullInputs } from '../files/hull-inputs.ts';
 import type { PointColumns } from '../files/read-points.ts';
 import { type Operations, operations } from '../operations.ts';
 import type { FileOptions } from '../plan/file-options.ts';
@@ -71,11 +72,11 @@ function executorFor(options: PoolOptions, role: Role): ThreadExecutor {
 
 function poolOf(executor: ThreadExecutor): Pool<NodeFile> {
   const hullFiles: Operations['hullFiles'] = async (...args) => (await hullResumably(...args)).hulls;
-  const pool = poolOn<Input>({
+  const pool = poolOn({
     executor,
     host: nodeHost,
     operations: { ...operations, hullFiles: onFiles(hullFiles), readPoints: onFiles(operations.readPoints) },
-    inputsOf: async (inputs) => [...inputs],
+
     ownOptions: ['checkpoint'],
   });
   return takingFiles(pool, locate);

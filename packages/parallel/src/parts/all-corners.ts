@@ -13,7 +13,9 @@ import { Sieve } from '@hullwright/core/sieve/sieve';
 import type { Host, PartNotes, Sink } from '@hullwright/io/base/types';
 import { readPart } from '@hullwright/io/read/input';
 import type { WorkPlan } from '../plan/plan.ts';
+import { startsOf } from '../runtime/concat.ts';
 import type { Job } from '../runtime/executor.ts';
+import { isInputFault } from '../runtime/yield.ts';
 import { bufferIn, type PartTask } from './part.ts';
 
 /** A sample can mislead, so no more points than this are held on its word. */
@@ -35,8 +37,7 @@ interface Share {
  * a row that is skipped or excluded, for anything that has to be reported, and for points in space that have no volume.
  */
 export async function hullAllCorners(job: Job, { parts }: WorkPlan, sample: Cloud): Promise<Shape | undefined> {
-  const starts = [0];
-  for (const { rows } of parts) starts.push(starts[starts.length - 1] + (rows as number));
+  const starts = startsOf(parts.map(({ rows }) => rows as number));
   const size = starts[parts.length];
   if (size > DENSE_BATCH || !job.executor.shares) return undefined;
   // With two or more, the result stays in the kernel's memory, and is not copied.
@@ -58,7 +59,7 @@ export async function hullAllCorners(job: Job, { parts }: WorkPlan, sample: Clou
     );
     return Array.isArray(found) ? undefined : found;
   } catch (error) {
-    if (!(error instanceof HullError) || error.code === 'ABORTED') throw error;
+    if (!isInputFault(error)) throw error;
     return undefined;
   }
 }

@@ -1,11 +1,14 @@
 // For `percent`: reads a part and holds its valid rows, since which of them count is known only once all are read.
 
-import { type ErrorRecord, HullError, toRecord } from '@hullwright/core/base/errors';
-import type { Block, NumberArray } from '@hullwright/core/base/types';
+import { type ErrorRecord, toRecord } from '@hullwright/core/base/errors';
+import type { Block } from '@hullwright/core/base/types';
 import { refuseOrSkipPlace } from '@hullwright/core/globe/collector';
+import { GroupTally } from '@hullwright/core/stream/group-tally';
+import { firstAxes } from '@hullwright/core/stream/wide-block';
 import type { Host, PartNotes, Sink } from '@hullwright/io/base/types';
 import { refuseOrSkipPoint } from '@hullwright/io/read/column-loader';
 import { readPart } from '@hullwright/io/read/input';
+import { isInputFault } from '../runtime/yield.ts';
 import type { PartOptions, PartTask } from './part.ts';
 
 /** The valid rows of one block. */
@@ -39,42 +42,38 @@ export async function holdPart(host: Host, task: PartTask, progress: Sink['progr
     await readPart(host, file, spec, { sink, options, notes, resumeAt });
     return { notes, candidates: sink.held };
   } catch (error) {
-    if (error instanceof HullError && error.code !== 'ABORTED') return { notes, error: toRecord(error) };
+    if (isInputFault(error)) return { notes, error: toRecord(error) };
     throw error;
   }
 }
 
 class HoldingSink implements Sink {
-  readonly held: HeldRows = { count: 0, keys: [], counts: [], skips: [], exclusions: [], runs: [] };
   readonly progress: Sink['progress'];
   private readonly dimensions: number;
   private readonly options: PartOptions;
-  /** The keys that the reader has asked about, and the place in `held.keys` of each that has a row. */
-  private readonly ids = new Map<string | null, number>();
-  private readonly asked: (string | null)[] = [];
-  private readonly places: number[] = [];
+  private readonly tally = new GroupTally();
+  private readonly runs: HeldRun[] = [];
 
   constructor({ dimensions, options, file }: PartTask, progress: Sink['progress']) {
     this.dimensions = dimensions;
     this.options = options;
     this.progress = progress;
-    if (options.groupBy === undefined) this.list(this.group(options.perFile ? file.name : null));
+    if (options.groupBy === undefined) this.tally.list(this.group(options.perFile ? file.name : null));
+  }
+
+  get held(): HeldRows {
+    const { count, keys, counts, skips, exclusions = keys.map(() => 0) } = this.tally.listed();
+    return { count, keys, counts, skips, exclusions, runs: this.runs };
   }
 
   group(key: string | null): number {
-    let id = this.ids.get(key);
-    if (id === undefined) {
-      id = this.asked.push(key) - 1;
-      this.ids.set(key, id);
-      this.places.push(-1);
-    }
-    return id;
+    return this.tally.idOf(key);
   }
 
   add(block: Block, ids?: Int32Array, keep?: Uint8Array): void {
-    const { dimensions, held, places } = this;
+    const { dimensions, tally } = this;
     const { length, stride } = block;
-    const axes = [block.x, block.y, block.z, ...(block.more ?? [])].slice(0, dimensions) as NumberArray[];
+    const axes = firstAxes(block, dimensions);
     const { globe, groupBy } = this.options;
     const coords = new Float64Array(length * dimensions);
     const offsets = new Uint32Array(length);
@@ -82,10 +81,9 @@ class HoldingSink implements Sink {
     let n = 0;
     for (let i = 0; i < length; i++) {
       const id = groups && ids ? ids[i] : 0;
-      const place = places[id] < 0 ? this.list(id) : places[id];
-      held.counts[place]++;
+      if (tally.counts[id]++ === 0) tally.list(id);
       if (keep !== undefined && keep[i] === 0) {
-        held.exclusions[place]++;
+        tally.exclude(id);
         continue;
       }
       const at = n * dimensions;
@@ -96,26 +94,19 @@ class HoldingSink implements Sink {
         zero += coords[at + k] * 0;
       }
       if (zero === 0 && !(globe && Math.abs(coords[at + 1]) > 90)) {
-        if (groups) groups[n] = place;
+        if (groups) groups[n] = tally.places[id];
         offsets[n++] = i;
       } else {
-        this.refuseOrSkip(coords.subarray(at, at + dimensions), held.count + i);
-        held.skips[place]++;
+        this.refuseOrSkip(coords.subarray(at, at + dimensions), tally.count + i);
+        tally.skip(id);
       }
     }
     const run =
       n === length
         ? { offsets, coords, groups }
         : { offsets: offsets.slice(0, n), coords: coords.slice(0, n * dimensions), groups: groups?.slice(0, n) };
-    if (n > 0) held.runs.push({ firstRow: held.count, ...run });
-    held.count += length;
-  }
-
-  private list(id: number): number {
-    const { keys, counts, skips, exclusions } = this.held;
-    for (const tally of [counts, skips, exclusions]) tally.push(0);
-    this.places[id] = keys.push(this.asked[id]) - 1;
-    return this.places[id];
+    if (n > 0) this.runs.push({ firstRow: tally.count, ...run });
+    tally.count += length;
   }
 
   private refuseOrSkip(point: Float64Array, row: number): void {

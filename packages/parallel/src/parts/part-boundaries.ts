@@ -6,8 +6,8 @@ import type { PartNotes } from '@hullwright/io/base/types';
 import { checkRowCount } from '@hullwright/io/read/input';
 import type { WorkPlan } from '../plan/plan.ts';
 
-type Success = { notes: PartNotes; candidates: { count: number } };
-type Failure = { notes: PartNotes; error: ErrorRecord };
+export type Success = { notes: PartNotes; candidates: { count: number } };
+export type Failure = { notes: PartNotes; error: ErrorRecord };
 
 /** How far the parts taken so far reach into their file. */
 export interface FileCursor {

@@ -1,6 +1,6 @@
 // The one task behind every file job, whichever executor runs it: read a part, and keep its candidates.
 
-import { type ErrorRecord, HullError, toRecord } from '@hullwright/core/base/errors';
+import { type ErrorRecord, toRecord } from '@hullwright/core/base/errors';
 import { doubles, sharedDoubles } from '@hullwright/core/base/scratch';
 import { loadGeometry } from '@hullwright/core/geometries/load-geometry';
 import { borrowBuffer, type Filter, returnBuffer } from '@hullwright/core/kernel/scanner';
@@ -18,7 +18,7 @@ import {
 } from '@hullwright/core/stream/geometry';
 import type { FilePlan, Host, PartNotes, ReadOptions, Sink } from '@hullwright/io/base/types';
 import { readPart } from '@hullwright/io/read/input';
-import { type Pause, pacedHost, pacedSource, pauses } from '../runtime/yield.ts';
+import { isInputFault, type Pause, pacedHost, pacedSource, pauses } from '../runtime/yield.ts';
 import { type Preview, PreviewSampler } from './preview-sampler.ts';
 import { compactInSteps } from './run-steps.ts';
 
@@ -88,10 +88,14 @@ export function isGrouped({ groupBy, perFile }: PartOptions): boolean {
   return groupBy !== undefined || perFile === true;
 }
 
-/** What a file without parts leaves with `perFile`: its group, with no rows. */
-export function emptyGroup(dimensions: number, name: string): Merged {
-  const none = { dimensions, coords: new Float64Array(0), rows: new Float64Array(0), count: 0, skipped: 0 };
-  return { candidates: asGroup(none, name) };
+/** What `count` rows leave if none of them is a candidate. */
+export function noCandidates(dimensions: number, count = 0): AnyKept {
+  return { dimensions, coords: new Float64Array(0), rows: new Float64Array(0), count, skipped: 0 };
+}
+
+/** The same as a file's group, for `perFile`. A file without parts has one too. */
+export function emptyGroup(dimensions: number, name: string, count = 0): Merged {
+  return { candidates: asGroup(noCandidates(dimensions, count), name) };
 }
 
 /**
@@ -141,7 +145,7 @@ export async function hullPart(
     await readPart(beforeRead ? pacedHost(host, beforeRead) : host, file, spec, { sink, options, notes, resumeAt });
     await beforeRead?.();
   } catch (error) {
-    if (error instanceof HullError && error.code !== 'ABORTED') return { notes, error: toRecord(error) };
+    if (isInputFault(error)) return { notes, error: toRecord(error) };
     throw error;
   } finally {
     returnBuffer(lent);

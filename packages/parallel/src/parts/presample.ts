@@ -10,6 +10,7 @@ import { Collector } from '@hullwright/core/stream/collector';
 import type { Host, Sink } from '@hullwright/io/base/types';
 import { readPart } from '@hullwright/io/read/input';
 import type { PlannedPart, WorkPlan } from '../plan/plan.ts';
+import { isInputFault } from '../runtime/yield.ts';
 
 /** Each run costs a read, and each of its rows next to nothing. */
 const RUNS = { 2: 192, 3: 1536 };
@@ -60,7 +61,7 @@ export async function presample(host: Host, plan: WorkPlan, first: number): Prom
     }
   } catch (error) {
     // A fault in a file is reported when its part is read.
-    if (!(error instanceof HullError) || error.code === 'ABORTED') throw error;
+    if (!isInputFault(error)) throw error;
   }
   const valid = collector.count - collector.skipped - collector.excluded;
   // A small sample has met no sieve yet, so its size alone says nothing of its corners.

@@ -7,6 +7,7 @@ import { Job } from '../runtime/executor.ts';
 import { progressOf, reportEvery } from '../runtime/options.ts';
 import { pacedHost, pacedSource, unlessAborted } from '../runtime/yield.ts';
 import type { PartTask } from './part.ts';
+import { type Failure, mergeInOrder, type Success } from './part-boundaries.ts';
 
 /** The milliseconds of reading that repay a message to running workers, and those that they must save to repay their start. */
 const WORTH_ASKING = 3;
@@ -170,5 +171,26 @@ export class Scheduler<Outcome> {
 
   private done(): number {
     return this.meters.subarray(this.wanted, this.next).reduce((sum, bytes) => sum + bytes, this.merged);
+  }
+}
+
+/** Reads all the parts of a plan, and gives `merge` what each leaves, in row order. */
+export async function readInOrder<Outcome extends Success>(
+  job: Job,
+  plan: WorkPlan,
+  work: PartWork<Outcome | Failure>,
+  merge: (outcome: Outcome) => void,
+): Promise<void> {
+  const parts = new Scheduler(job, plan, 0, work);
+  try {
+    await mergeInOrder<Outcome>(plan, {
+      take: () => parts.take(),
+      again: (index, resumeAt) => parts.again(index, resumeAt),
+      merge,
+      onWarning: job.watch.onWarning,
+    });
+    parts.reportDone();
+  } finally {
+    parts.stop();
   }
 }

@@ -37,7 +37,10 @@ export async function concatenate(
 }
 
 /** The lists end to end, in an array that `allocate` makes. */
-export function joined<T extends Uint32Array | Float64Array>(lists: T[], allocate: (length: number) => T): T {
+export function joined<T extends Uint32Array | Float64Array>(
+  lists: ArrayLike<number>[],
+  allocate: (length: number) => T,
+): T {
   const whole = allocate(lists.reduce((sum, list) => sum + list.length, 0));
   let at = 0;
   for (const list of lists) {
@@ -49,4 +52,11 @@ export function joined<T extends Uint32Array | Float64Array>(lists: T[], allocat
 
 export function joinedPositions(lists: Uint32Array[]): Uint32Array {
   return joined(lists, (length) => new Uint32Array(length));
+}
+
+/** Where each of some items starts if they lie end to end, and then where the last ends. */
+export function startsOf(sizes: number[]): number[] {
+  const starts = [0];
+  for (const size of sizes) starts.push(starts[starts.length - 1] + size);
+  return starts;
 }

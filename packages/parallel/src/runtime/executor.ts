@@ -28,7 +28,7 @@ export interface Executor {
 
 type Result<Name extends keyof Tasks> = Promise<Awaited<ReturnType<Tasks[Name]>>>;
 
-/** One call's use of a executor. */
+/** One call's use of an executor. */
 export class Job {
   readonly executor: Executor;
   readonly host: Host;

@@ -56,3 +56,8 @@ export function pacedSource(source: Source, pause: Pause): Source {
 export function pacedHost(host: Host, pause: Pause): Host {
   return { ...host, open: async (...args) => pacedSource(await host.open(...args), pause) };
 }
+
+/** Whether an error tells of bad input, and not of a bug or of a cancelled call. */
+export function isInputFault(error: unknown): error is HullError {
+  return error instanceof HullError && error.code !== 'ABORTED';
+}

@@ -5,11 +5,13 @@
 // strictly inside the hull of the points read are settled. The rounds depend on the files alone, and so does `unread`.
 
 import type { AnyHull } from '@hullwright/core/api/to-json';
-import type { Dimensions } from '@hullwright/core/base/types';
+import { doubles } from '@hullwright/core/base/scratch';
 import type { StatedBounds } from '@hullwright/io/base/types';
 import { Merger } from '../../merge/merger.ts';
 import type { Merged, PartOptions, PartOutcome } from '../../parts/part.ts';
+import { emptyGroup, noCandidates } from '../../parts/part.ts';
 import type { PlannedPart, WorkPlan } from '../../plan/plan.ts';
+import { joined } from '../../runtime/concat.ts';
 import { Job } from '../../runtime/executor.ts';
 import { areInside, cornersOf, holdsAll } from './boxes.ts';
 
@@ -122,16 +124,11 @@ async function hullOfRuns(
   runs: ArrayLike<number>[],
   { globe, maxFacets }: PartOptions,
 ): Promise<AnyHull> {
-  const coords = new Float64Array(runs.reduce((sum, run) => sum + run.length, 0));
-  let at = 0;
-  for (const run of runs) {
-    coords.set(run, at);
-    at += run.length;
-  }
-  const rows = new Float64Array(at / dimensions).map((_, row) => row);
+  const coords = joined(runs, doubles);
+  const rows = new Float64Array(coords.length / dimensions).map((_, row) => row);
   const merger = new Merger(new Job(executor, host, { signal: watch.signal }), dimensions, { globe, maxFacets });
   await merger.take({
-    candidates: { dimensions: dimensions as Dimensions, coords, rows, count: rows.length, skipped: 0 },
+    candidates: { dimensions, coords, rows, count: rows.length, skipped: 0 },
   });
   return (await merger.result()).hulls as AnyHull;
 }
@@ -154,8 +151,7 @@ function isAsStated({ watch }: Job, part: PlannedPart, outcome: PartOutcome): bo
 /** What a part inside the hull leaves: its count. */
 function standIn({ bounds, task }: PlannedPart, { perFile }: PartOptions): PartOutcome {
   const { rows: count } = bounds as StatedBounds;
-  const dimensions = task.dimensions as Dimensions;
-  const kept = { dimensions, coords: new Float64Array(0), rows: new Float64Array(0), count, skipped: 0 };
-  const group = { keys: [task.file.name], counts: [count], skips: [0], groups: new Int32Array(0) };
-  return { notes: {}, candidates: perFile ? { ...kept, ...group } : kept };
+  const { dimensions, file } = task;
+  const left = perFile ? emptyGroup(dimensions, file.name, count) : { candidates: noCandidates(dimensions, count) };
+  return { notes: {}, ...left };
 }
