@@ -27,3 +27,30 @@ export function hasPrefix(bytes: Uint8Array, text: string, at = 0): boolean {
 export function tooFewRows(declared: number, found: number): HullError {
   return damaged(`the header declares ${declared} points, but there are ${found}`);
 }
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** A little-endian unsigned integer of 64 bits, rounded past 2^53. */
+export function uint64At(view: DataView, at: number): number {
+  return Number(view.getBigUint64(at, true));
+}
+
+export function joinedBytes(pieces: Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    all.set(piece, at);
+    at += piece.length;
+  }
+  return all;
+}
+
+/** Throws if the text is not base64. */
+export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}

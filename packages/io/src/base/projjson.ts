@@ -1,5 +1,8 @@
 // PROJJSON, as GeoParquet and GeoArrow carry it, restated as WKT 2. The two have the same content.
 
+import type { Crs } from '@hullwright/core/base/types';
+import { crsOfCode, crsOfWkt } from '@hullwright/core/globe/crs';
+
 // biome-ignore lint/suspicious/noExplicitAny: this is JSON from a file, and a wrong shape is caught by the caller.
 type Json = any;
 
@@ -68,7 +71,7 @@ function operation({ method, parameters = [] }: Json): string {
 }
 
 /** The WKT 2 of a PROJJSON system. Throws a TypeError for an object that does not define one. */
-export function wktOfProjJson(system: Json): string {
+function wktOfProjJson(system: Json): string {
   const name = quote(system.name);
   switch (system.type) {
     case 'GeographicCRS':
@@ -113,4 +116,15 @@ function abridged({ method, parameters = [] }: Json): string {
     return { ...one, value, unit: undefined };
   });
   return operation({ method, parameters: restated });
+}
+
+/** The system that a PROJJSON object describes: the code from its id, and its definition as WKT 2. */
+export function crsOfProjJson(object: object): Crs {
+  try {
+    return crsOfWkt(wktOfProjJson(object));
+  } catch {
+    // An object with no full definition may still have an id. Without one it is kept as it is, which GDAL reads.
+    const { id } = object as { id?: { authority?: string; code?: string | number } };
+    return id?.authority && id.code ? crsOfCode(`${id.authority}:${id.code}`) : { wkt: JSON.stringify(object) };
+  }
 }

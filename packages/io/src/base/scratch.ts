@@ -66,7 +66,3 @@ export function lendRooms(sink: Pick<Sink, 'buffer'>, sizes: number[]): Room[] |
     return { bytes: (length) => own.subarray(0, length) };
   });
 }
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}

@@ -1,13 +1,14 @@
-import { viewOf } from '../base/scratch.ts';
+import { viewOf } from '../base/bytes.ts';
 
 /** Bytes that are taken in each step, with a table for each (Kounavis and Berry, 2005). */
 const SLICES = 8;
+const POLYNOMIAL = 0xedb88320;
 
 let tables: Int32Array | undefined;
 
 /** The CRC-32 of gzip and Parquet, as a signed integer. */
 export function crc32(bytes: Uint8Array): number {
-  tables ??= makeTables();
+  tables ??= crcTables(POLYNOMIAL);
   const table = tables;
   const view = viewOf(bytes);
   let crc = -1;
@@ -25,11 +26,11 @@ export function crc32(bytes: Uint8Array): number {
 }
 
 /** Entry `256 * k + byte` is the remainder of that byte followed by `k` zero bytes. */
-function makeTables(): Int32Array {
+export function crcTables(polynomial: number): Int32Array {
   const table = new Int32Array(256 * SLICES);
   for (let byte = 0; byte < 256; byte++) {
     let crc = byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? polynomial : 0);
     table[byte] = crc;
   }
   for (let i = 256; i < table.length; i++) table[i] = table[table[i - 256] & 255] ^ (table[i - 256] >>> 8);

@@ -1,7 +1,7 @@
 // Written by hand because the LZ4 libraries for JavaScript return wrong bytes for damaged input, and do not stream.
 
-import { damaged } from '../base/bytes.ts';
-import { type Scratch, viewOf } from '../base/scratch.ts';
+import { damaged, viewOf } from '../base/bytes.ts';
+import type { Scratch } from '../base/scratch.ts';
 import type { Cursor } from '../read/shared/binary/cursor.ts';
 import { XxHash32 } from './xxhash.ts';
 

@@ -1,6 +1,6 @@
 // Written by hand: hyparquet's decoder copies byte by byte, and a negative length sends it in circles.
 
-import { viewOf } from '../base/scratch.ts';
+import { viewOf } from '../base/bytes.ts';
 import type { Cursor } from '../read/shared/binary/cursor.ts';
 
 /** A run of up to this length is copied as two words. What that writes past its end, the next run overwrites. */

@@ -3,7 +3,7 @@
 import { HullError } from '@hullwright/core/base/errors';
 import { ZSTDDecoder } from 'zstddec/stream';
 import { decoding } from '../base/block-limits.ts';
-import { damaged } from '../base/bytes.ts';
+import { bytesOfBase64, damaged, joinedBytes } from '../base/bytes.ts';
 import { MIB } from '../base/limits.ts';
 
 /** Decodes a frame's next block, given the header bytes before it. The result is good until the next call. */
@@ -73,19 +73,14 @@ async function compile(): Promise<WebAssembly.Module | undefined> {
  */
 function withoutNetwork<T>(start: () => T): T {
   const { fetch } = globalThis;
-  Reflect.set(globalThis, 'fetch', async (url: string) => ({ arrayBuffer: () => bytesOfDataUrl(url) }));
+  Reflect.set(globalThis, 'fetch', async (url: string) => ({
+    arrayBuffer: () => bytesOfBase64(url.slice(url.indexOf(',') + 1)),
+  }));
   try {
     return start();
   } finally {
     Reflect.set(globalThis, 'fetch', fetch);
   }
-}
-
-function bytesOfDataUrl(url: string): Uint8Array {
-  const text = atob(url.slice(url.indexOf(',') + 1));
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return bytes;
 }
 
 async function instantiate(module: WebAssembly.Module): Promise<Exports> {
@@ -143,18 +138,8 @@ async function openFallback(window: number): Promise<FrameDecoder> {
     piece.set(header);
     piece.set(body, header.length);
     decoding('a Zstandard block', () => decoder.push(piece, last));
-    return joined(blocks.splice(0));
+    // fzstd waits for a few more bytes than a tiny block has, and then gives several blocks at once.
+    const decoded = blocks.splice(0);
+    return decoded.length === 1 ? decoded[0] : joinedBytes(decoded);
   };
-}
-
-/** fzstd waits for a few more bytes than a tiny block has, and then gives several blocks at once. */
-function joined(blocks: Uint8Array[]): Uint8Array {
-  if (blocks.length === 1) return blocks[0];
-  const all = new Uint8Array(blocks.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const block of blocks) {
-    all.set(block, at);
-    at += block.length;
-  }
-  return all;
 }

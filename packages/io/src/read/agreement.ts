@@ -1,8 +1,9 @@
 // Whether the files of one job can be joined into one set of points.
+
 import { HullError } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
+import { definitionOf, isGeographic, nameOfCrs, sameCrs, unitOf } from '@hullwright/core/globe/crs';
 import type { WktNode } from '@hullwright/core/globe/wkt-tree';
-import { definitionOf, isGeographic, nameOfCrs, sameCrs, unitOf } from '../base/crs.ts';
 import type { FilePlan, Part, ReadOptions } from '../base/types.ts';
 
 /** The traits in which files may differ. The first file with each is remembered, to be named in a message. */

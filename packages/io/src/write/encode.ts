@@ -3,6 +3,7 @@ import type { AnyHull, AnyHullJSON } from '@hullwright/core/api/to-json';
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { commonCrs } from '@hullwright/core/globe/crs';
 import { isOnGlobe } from '@hullwright/core/globe/types';
+import { joinedBytes } from '../base/bytes.ts';
 import { outputFormatByName, writeResult } from './registry.ts';
 import type { HullsResult } from './types.ts';
 
@@ -33,13 +34,7 @@ export async function encodeHull(
   const chunks = await writeResult(outputFormatByName(format, 'hulls'), result);
   // A writer may reuse its chunk, so each is copied before the next is asked for.
   const pieces = Array.from(chunks, (chunk) => (typeof chunk === 'string' ? encoder.encode(chunk) : chunk.slice()));
-  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
+  return joinedBytes(pieces);
 }
 
 /** Writers take the hulls of a list to be of one sort, each with a key. One without is named by its position. */

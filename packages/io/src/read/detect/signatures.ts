@@ -1,9 +1,8 @@
 // How each format that we read begins. These tests live apart from the readers, which load on demand.
-import { hasPrefix } from '../../base/bytes.ts';
+import { hasPrefix, viewOf } from '../../base/bytes.ts';
 import { utf16Of } from '../shared/text/encoding.ts';
 import { GEOJSON_TYPES, type Head } from './sniff.ts';
 
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset);
 const startOf = (bytes: Uint8Array, length: number): string => String.fromCharCode(...bytes.subarray(0, length));
 
 /** A local header, the end record of an empty archive, or the mark of a split one. */

@@ -1,9 +1,8 @@
 // The central directory of a zip archive, with the 64-bit extensions (PKWARE's APPNOTE 6.3, sections 4.3 and 4.5).
 // It is read by hand because the libraries want the whole archive in memory, or cannot start at one entry.
 import { HullError } from '@hullwright/core/base/errors';
-import { damaged, hasPrefix, readRange } from '../../base/bytes.ts';
+import { damaged, hasPrefix, readRange, uint64At, viewOf } from '../../base/bytes.ts';
 import { limitExceeded, MAX_DIRECTORY_BYTES, MIB } from '../../base/limits.ts';
-import { viewOf } from '../../base/scratch.ts';
 import type { Source, ZipEntry } from '../../base/types.ts';
 import { decode } from '../shared/text/encoding.ts';
 
@@ -22,8 +21,6 @@ interface Extent {
   length: number;
   disk: number;
 }
-
-const uint64 = (view: DataView, at: number): number => Number(view.getBigUint64(at, true));
 
 /** Every entry but the folders, in the archive's own order. `archive` must have a size. */
 export async function readDirectory(archive: Source): Promise<ZipEntry[]> {
@@ -59,10 +56,15 @@ async function findDirectory(archive: Source): Promise<Extent> {
     const [disk, count] = [view.getUint16(at + 4, true), view.getUint16(at + 10, true)];
     return { disk, count, length: view.getUint32(at + 12, true), offset: view.getUint32(at + 16, true) };
   }
-  const record = await readRange(archive, uint64(view, at - 12), END_64_BYTES, 'the zip64 end record');
+  const record = await readRange(archive, uint64At(view, at - 12), END_64_BYTES, 'the zip64 end record');
   if (!hasPrefix(record, 'PK\x06\x06')) throw damaged('the zip64 end record is not where the archive says');
   const end = viewOf(record);
-  return { disk: end.getUint32(16, true), count: uint64(end, 32), length: uint64(end, 40), offset: uint64(end, 48) };
+  return {
+    disk: end.getUint32(16, true),
+    count: uint64At(end, 32),
+    length: uint64At(end, 40),
+    offset: uint64At(end, 48),
+  };
 }
 
 /** Adds the entry whose header starts at `at`, and returns where the next one starts. */
@@ -101,7 +103,7 @@ function widen(entry: ZipEntry, extra: DataView): void {
   for (const field of ['size', 'packedSize', 'offset'] as const) {
     if (entry[field] !== ESCAPE) continue;
     if (at + 8 > extra.byteLength) throw damaged('an entry of the zip directory lacks its zip64 sizes');
-    entry[field] = uint64(extra, at);
+    entry[field] = uint64At(extra, at);
     at += 8;
   }
 }

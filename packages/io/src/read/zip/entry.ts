@@ -1,9 +1,8 @@
 // One file of a zip archive as a source. Its bytes are framed as gzip, whose checksum is the same CRC-32, so that the
 // host's native decoder both inflates and checks them.
 import { HullError, quote } from '@hullwright/core/base/errors';
-import { damaged, hasPrefix, readRange } from '../../base/bytes.ts';
+import { damaged, hasPrefix, readRange, viewOf } from '../../base/bytes.ts';
 import { limitExceeded, MAX_UNPACKED_BYTES } from '../../base/limits.ts';
-import { viewOf } from '../../base/scratch.ts';
 import type { Host, Source, ZipEntry } from '../../base/types.ts';
 import { decoded, spooled } from '../../sources/gzip.ts';
 import { spellingsOf, stepsBelow } from '../../sources/sibling-path.ts';

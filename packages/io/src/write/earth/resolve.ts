@@ -5,7 +5,7 @@ import type { Crs } from '@hullwright/core/base/types';
 import { crsOfCode, crsOfWkt, definitionOf, epsgOf, nameOfCrs, unitOf } from '@hullwright/core/globe/crs';
 import { childOf, codeOf, type WktNode } from '@hullwright/core/globe/wkt-tree';
 import proj4 from 'proj4';
-import { crsOfProjJson } from '../../base/crs.ts';
+import { crsOfProjJson } from '../../base/projjson.ts';
 import { listedSystem, shiftedDatumNamed } from './systems.ts';
 
 /** What proj4 made of a definition. Its angles are radians. */

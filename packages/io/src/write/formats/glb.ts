@@ -5,10 +5,10 @@ import { toMesh } from '@hullwright/core/api/to-mesh';
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Hull3d } from '@hullwright/core/base/types';
 import { trianglesOf } from '@hullwright/core/space/mesh/topology';
+import { Bounds } from '../shared/bounds.ts';
 import { entriesOf } from '../shared/entries.ts';
 import { labelOf, sumOf } from '../shared/text.ts';
 import type { Entry, HullsResult } from '../types.ts';
-import { Bounds } from './svg/bounds.ts';
 
 const [MAGIC, JSON_CHUNK, BINARY_CHUNK] = [0x46546c67, 0x4e4f534a, 0x004e4942];
 const [FLOAT, UNSIGNED_INT] = [5126, 5125];

@@ -1,7 +1,7 @@
 import { CompressionType } from 'apache-arrow/fb/compression-type';
 import { BLOCK_BYTES, checkSize, MAX_HELD } from '../../../base/block-limits.ts';
-import { damaged } from '../../../base/bytes.ts';
-import { type Room, Scratch, viewOf } from '../../../base/scratch.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
+import { type Room, Scratch } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import { lz4Blocks } from '../../../codecs/lz4.ts';
 import { coalesce } from '../../shared/binary/coalesce.ts';

@@ -1,8 +1,8 @@
 // Arrow's physical layouts. Each function opens one field of a batch at row `first`, and returns a `Next`.
 
 import { checkSize, MAX_HELD } from '../../../base/block-limits.ts';
-import { damaged } from '../../../base/bytes.ts';
-import { type Room, viewOf } from '../../../base/scratch.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
+import type { Room } from '../../../base/scratch.ts';
 import { packedNumbers, type Scalar, type Spans } from '../../shared/binary/scalars.ts';
 import type { Body } from './body.ts';
 import type { ArrowField } from './schema.ts';

@@ -1,20 +1,11 @@
 // CRC-32C (Castagnoli, Bräuer and Herrmann 1993), eight bytes at a step (Kounavis and Berry 2005), since every byte of a
 // scan passes through it.
 
+import { crcTables } from '../../../codecs/crc32.ts';
+
 const POLYNOMIAL = 0x82f63b78;
 
-/** Row `k` has the remainder of each byte followed by `k` zero bytes. */
-function makeTables(): Int32Array {
-  const tables = new Int32Array(8 * 256);
-  for (let i = 0; i < tables.length; i++) {
-    let crc = i < 256 ? i : tables[i - 256];
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? POLYNOMIAL : 0);
-    tables[i] = crc;
-  }
-  return tables;
-}
-
-const TABLES = /* @__PURE__ */ makeTables();
+const TABLES = /* @__PURE__ */ crcTables(POLYNOMIAL);
 
 /** As a signed integer. */
 export function crc32c(view: DataView, start: number, end: number): number {

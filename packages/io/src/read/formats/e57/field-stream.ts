@@ -1,6 +1,6 @@
 import { checkSize } from '../../../base/block-limits.ts';
+import { viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Field } from './scans.ts';
 
 /** How far one field's stream may run ahead of another's. Writers keep them within a packet or two. */

@@ -1,9 +1,8 @@
 // A scan's binary section is a run of packets. Each data packet has a piece of every field's stream, cut at any byte,
 // so record `r` of a field starts at bit `r * bits` of those pieces joined.
 
-import { damaged } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
-import { logicalOffset, type Pages, uint64At } from './pages.ts';
+import { damaged, uint64At, viewOf } from '../../../base/bytes.ts';
+import { logicalOffset, type Pages } from './pages.ts';
 import type { Scan } from './scans.ts';
 
 const SECTION_HEADER_BYTES = 32;

@@ -1,7 +1,6 @@
 // An E57 file is cut into pages that each end in a checksum. A physical offset counts those, and a logical one does not.
 import { HullError } from '@hullwright/core/base/errors';
-import { damaged, hasPrefix, readExactly, readRange } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { damaged, hasPrefix, readExactly, readRange, uint64At, viewOf } from '../../../base/bytes.ts';
 import type { Source } from '../../../base/types.ts';
 import { crc32c } from './crc32c.ts';
 
@@ -15,10 +14,6 @@ export function logicalOffset(physical: number): number {
   if (!(physical >= 0 && physical % PAGE_BYTES < PAYLOAD_BYTES))
     throw damaged(`there is no data at offset ${physical}`);
   return physical - 4 * Math.floor(physical / PAGE_BYTES);
-}
-
-export function uint64At(view: DataView, at: number): number {
-  return Number(view.getBigUint64(at, true));
 }
 
 /** Reads logical ranges, and checks each page that it fetches. */

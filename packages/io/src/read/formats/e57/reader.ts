@@ -1,8 +1,9 @@
 // E57 (ASTM E2807; Huber 2011). The rows are the records of all scans in turn, each moved by its scan's pose.
 // The libraries for it are native, or unpack a whole file in memory.
+
 import { HullError } from '@hullwright/core/base/errors';
+import { isGeographic, unitOf } from '@hullwright/core/globe/crs';
 import { BLOCK_BYTES } from '../../../base/block-limits.ts';
-import { isGeographic, unitOf } from '../../../base/crs.ts';
 import { MIB } from '../../../base/limits.ts';
 import type { Part, Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
 import { partCount } from '../../shared/binary/parts.ts';

@@ -1,9 +1,8 @@
 import { HullError } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
 import { checkSize } from '../../../base/block-limits.ts';
-import { damaged, hasPrefix, readRange } from '../../../base/bytes.ts';
+import { damaged, hasPrefix, readRange, uint64At, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import { crsOfText } from '../../shared/features/declared-crs.ts';
 import { FlatBuffer } from './flatbuffer.ts';
@@ -52,7 +51,7 @@ export async function readHeader(source: Source): Promise<Header> {
     buffer.field(root, HEADER.featuresCount, 8),
     buffer.field(root, HEADER.indexNodeSize, 2),
   ];
-  const count = countAt && Number(view.getBigUint64(countAt, true));
+  const count = countAt && uint64At(view, countAt);
   const nodeSize = nodeSizeAt ? view.getUint16(nodeSizeAt, true) : DEFAULT_NODE_SIZE;
   const indexBytes = count && nodeSize && NODE_BYTES * countNodes(count, nodeSize);
   const start = PREAMBLE_BYTES + length + indexBytes;

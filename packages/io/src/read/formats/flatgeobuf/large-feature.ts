@@ -1,6 +1,7 @@
 // A feature that is too large to hold, such as a whole cloud in one MultiPoint, is read by following its offsets in the file.
+
 import { checkSize } from '../../../base/block-limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { viewOf } from '../../../base/bytes.ts';
 import { type ByteWindow, MAX_FEATURE_BYTES, streamVertices } from '../../shared/features/byte-window.ts';
 import {
   checkCoordinateCounts,

@@ -1,8 +1,7 @@
 // Finds where features start, so that threads can share a file. Each feature has only its size before it.
 
-import { damaged, readRange } from '../../../base/bytes.ts';
+import { damaged, readRange, uint64At, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import { partCount } from '../../shared/binary/parts.ts';
 import { ByteWindow } from '../../shared/features/byte-window.ts';
@@ -52,7 +51,7 @@ async function lookUp(source: Source, leaves: number, start: number, features: n
   const positions: number[] = [];
   for (const feature of features) {
     const offset = await readRange(source, leaves + (feature + 1) * NODE_BYTES - 8, 8, 'the index');
-    positions.push(start + Number(viewOf(offset).getBigUint64(0, true)));
+    positions.push(start + uint64At(viewOf(offset), 0));
   }
   return positions;
 }

@@ -1,11 +1,11 @@
 // The JSON of a glTF 2.0 file, and the bytes of its buffers: in a GLB's own chunk, in a data URI, or in a sibling.
+
 import type { GLTF } from '@gltf-transform/core';
 import { HullError, messageOf, quote } from '@hullwright/core/base/errors';
-import { damaged, hasPrefix, readRange } from '../../../base/bytes.ts';
+import { bytesOfBase64, damaged, hasPrefix, readRange, viewOf } from '../../../base/bytes.ts';
 import { limitExceeded, MAX_MODEL_JSON_BYTES, MIB } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
-import { openBlob } from '../../../sources/blob.ts';
+import { openBytes } from '../../../sources/bytes.ts';
 import { stepsBelow } from '../../../sources/sibling-path.ts';
 
 const GLB_HEADER_BYTES = 12;
@@ -80,15 +80,11 @@ export async function openBuffer({ json, source, binary }: Model, index: number)
 }
 
 function openDataUri(name: string, uri: string): Source {
-  let text: string;
   try {
-    text = atob(uri.slice(uri.indexOf(';base64,') + ';base64,'.length));
+    return openBytes(name, bytesOfBase64(uri.slice(uri.indexOf(';base64,') + ';base64,'.length)));
   } catch {
     throw damaged('a buffer inside the model is not base64');
   }
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return openBlob(name, new Blob([bytes]));
 }
 
 async function openNamed(source: Source, uri: string): Promise<Source> {

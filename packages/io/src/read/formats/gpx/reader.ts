@@ -1,5 +1,5 @@
 // GPX 1.0 and 1.1 (TopoGrafix). The rows are the waypoints, route points and track points, in the file's order.
-import { crsOfCode } from '../../../base/crs.ts';
+import { crsOfCode } from '@hullwright/core/globe/crs';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
 import { chooseFromLayer, type FeatureChoice } from '../../shared/features/choice.ts';
 import { TextFeatures, WGS84_CODE } from '../../shared/xml/features.ts';

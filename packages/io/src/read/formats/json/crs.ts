@@ -1,7 +1,8 @@
 // The `crs` member of GeoJSON (the 2008 specification). RFC 7946 dropped it, but GDAL and PostGIS still write it.
+
 import { HullError } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
-import { crsOfCode, crsOfWkt, nameOfCrs, sameCrs } from '../../../base/crs.ts';
+import { crsOfCode, crsOfWkt, nameOfCrs, sameCrs } from '@hullwright/core/globe/crs';
 import type { Source } from '../../../base/types.ts';
 import { decodeBytes } from '../../shared/text/encoding.ts';
 import { TextWindow } from '../../shared/text/window.ts';

@@ -1,7 +1,8 @@
 // What kind of JSON a file is, judged from its start.
+
 import { HullError } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
-import { isGeographic } from '../../../base/crs.ts';
+import { isGeographic } from '@hullwright/core/globe/crs';
 import type { ReadOptions } from '../../../base/types.ts';
 import { GEOJSON_TYPES } from '../../detect/sniff.ts';
 import { axisNames, MAX_DIMENSIONS } from '../../shared/axes.ts';

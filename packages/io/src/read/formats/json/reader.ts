@@ -1,7 +1,8 @@
 // GeoJSON and JSON points, whole or newline-delimited. The content tells which, whatever the format is called.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
+import { isGeographic } from '@hullwright/core/globe/crs';
 import { damaged } from '../../../base/bytes.ts';
-import { isGeographic } from '../../../base/crs.ts';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
 import { requireDistinct } from '../../shared/columns.ts';
 import { dimensionsAsked } from '../../shared/options.ts';

@@ -1,6 +1,7 @@
 // KML 2.2 and 2.3 (OGC 12-007r2), with Google's tracks. The rows are the vertices of the placemarks' geometries.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
-import { crsOfCode } from '../../../base/crs.ts';
+import { crsOfCode } from '@hullwright/core/globe/crs';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
 import { listColumns } from '../../shared/columns.ts';
 import { chooseFromLayer } from '../../shared/features/choice.ts';

@@ -1,9 +1,9 @@
 // Fetches what a job needs of a part's chunks: few bytes from a disk, and few requests from a server.
 
 import { checkSize, MAX_HELD } from '../../../base/block-limits.ts';
-import { damaged, readExactly } from '../../../base/bytes.ts';
+import { damaged, readExactly, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { Scratch, viewOf } from '../../../base/scratch.ts';
+import { Scratch } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import type { Chunk } from './chunks.ts';
 import { chunkHeadBytes, isLayered, layerCount } from './coding.ts';

@@ -1,8 +1,7 @@
 // The chunk table, which lets a LAZ file be read in parts and in bounded memory.
 
 import { checkSize, MAX_METADATA } from '../../../base/block-limits.ts';
-import { damaged, readRange, tooFewRows } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { damaged, readRange, tooFewRows, viewOf } from '../../../base/bytes.ts';
 import type { Source } from '../../../base/types.ts';
 import { chunkHeadBytes } from './coding.ts';
 import { decodeChunkTable } from './decoder.ts';

@@ -1,8 +1,7 @@
 // How a LAZ file's points are coded, from the record that LASzip adds to it.
 
 import { HullError } from '@hullwright/core/base/errors';
-import { damaged } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
 import { FIRST_EXTENDED_FORMAT, type LasHeader, RECORD_SIZES } from './header.ts';
 
 export interface Coding {

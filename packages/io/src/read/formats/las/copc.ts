@@ -1,7 +1,7 @@
 // The octree of a cloud-optimized point cloud (COPC 1.0). Each node's points are one LAZ chunk, and lie in its cube.
 
 import { MAX_METADATA } from '../../../base/block-limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { uint64At, viewOf } from '../../../base/bytes.ts';
 import type { Source } from '../../../base/types.ts';
 import { ReadAhead } from '../../shared/binary/read-ahead.ts';
 import type { Box } from './bounds.ts';
@@ -30,7 +30,7 @@ export async function readCubes(source: Source, info: Uint8Array, chunks: Chunk[
   const view = viewOf(info);
   const centre = [0, 8, 16].map((at) => view.getFloat64(at, true));
   const halfSide = view.getFloat64(24, true);
-  const root = { start: Number(view.getBigUint64(40, true)), bytes: Number(view.getBigUint64(48, true)) };
+  const root = { start: uint64At(view, 40), bytes: uint64At(view, 48) };
   const nodes = await readNodes(source, root);
   const cubes: Box[] = [];
   for (const { start, count } of chunks) {
@@ -68,7 +68,7 @@ async function readNodes(source: Source, root: Page): Promise<Map<number, Octree
         const [level, x, y, z, , , length, count] = Array.from({ length: 8 }, (_, i) =>
           page.getInt32(at + i * 4, true),
         );
-        const offset = Number(page.getBigUint64(at + 16, true));
+        const offset = uint64At(page, at + 16);
         if (count === PAGE) children.push({ start: offset, bytes: length });
         else if (count > 0) nodes.set(offset, { level, cell: [x, y, z], count });
       }

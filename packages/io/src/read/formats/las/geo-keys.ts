@@ -1,8 +1,8 @@
 // A reference system from GeoTIFF keys (OGC GeoTIFF 1.1), as LAS files before 1.4 declare it.
 
 import type { Crs } from '@hullwright/core/base/types';
-import { crsOfCode, unitOf } from '../../../base/crs.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { crsOfCode, unitOf } from '@hullwright/core/globe/crs';
+import { viewOf } from '../../../base/bytes.ts';
 
 /** The keys whose values are numbers. */
 type Keys = Map<number, number>;

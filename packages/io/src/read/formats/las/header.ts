@@ -1,6 +1,5 @@
 import { HullError } from '@hullwright/core/base/errors';
-import { damaged, hasPrefix, readRange } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { damaged, hasPrefix, readRange, uint64At, viewOf } from '../../../base/bytes.ts';
 import type { Source } from '../../../base/types.ts';
 
 /** What matters of the public header block (ASPRS LAS Specification 1.4, section 2.4). */
@@ -99,11 +98,10 @@ async function readLaterFields(
   const length = minor >= 4 && headerSize >= HEADER_SIZE_1_4 ? fields.length : has1_3 ? 8 : 0;
   if (length) fields.set(await readRange(source, HEADER_SIZE, length, 'the LAS header'));
   const view = viewOf(fields);
-  const long = (at: number): number => Number(view.getBigUint64(at, true));
   return {
-    waveformStart: long(0),
-    extendedRecords: { start: long(8), count: view.getUint32(16, true) },
-    extendedCount: long(20),
+    waveformStart: uint64At(view, 0),
+    extendedRecords: { start: uint64At(view, 8), count: view.getUint32(16, true) },
+    extendedCount: uint64At(view, 20),
   };
 }
 

@@ -1,7 +1,8 @@
 // From point records to the sink's blocks.
 
 import { HullError, quote } from '@hullwright/core/base/errors';
-import { Scratch, viewOf } from '../../../base/scratch.ts';
+import { viewOf } from '../../../base/bytes.ts';
+import { Scratch } from '../../../base/scratch.ts';
 import type { ReadContext, ReadOptions, Sink } from '../../../base/types.ts';
 import { interleavedAxes } from '../../shared/axes.ts';
 import { chooseColumns, listColumns } from '../../shared/columns.ts';

@@ -1,7 +1,7 @@
 // The reference system that a LAS file declares, in WKT or in GeoTIFF keys.
 
 import type { Crs } from '@hullwright/core/base/types';
-import { crsOfWkt, definitionOf, isGeographic, unitOf } from '../../../base/crs.ts';
+import { crsOfWkt, definitionOf, isGeographic, unitOf } from '@hullwright/core/globe/crs';
 import type { Plan } from '../../../base/types.ts';
 import { systemOfGeoKeys } from './geo-keys.ts';
 import type { VariableRecords } from './variable-records.ts';

@@ -1,8 +1,8 @@
 // The variable-length records before the points, and the extended ones after them. Writers often miscount them, and
 // the points do not depend on them, so a walk that meets nonsense ends there without complaint.
 
+import { uint64At, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import { ReadAhead } from '../../shared/binary/read-ahead.ts';
 import type { LasHeader } from './header.ts';
@@ -54,7 +54,7 @@ async function walk(
     const head = await view(at, headerBytes);
     if (head.length < headerBytes) break;
     const fields = viewOf(head);
-    const length = headerBytes === RECORD_HEADER ? fields.getUint16(20, true) : Number(fields.getBigUint64(20, true));
+    const length = headerBytes === RECORD_HEADER ? fields.getUint16(20, true) : uint64At(fields, 20);
     const user = String.fromCharCode(...head.subarray(2, 18)).split('\0')[0];
     const name = NAMES[`${user.trim()} ${fields.getUint16(18, true)}` as keyof typeof NAMES];
     at += headerBytes + length;

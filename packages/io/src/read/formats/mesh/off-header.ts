@@ -1,8 +1,7 @@
 // The header of OFF, as the Geomview manual gives it: [ST][C][N][4][n]OFF, a dimension after n, and three counts.
 import { quote } from '@hullwright/core/base/errors';
-import { damaged, readRange } from '../../../base/bytes.ts';
+import { damaged, readRange, viewOf } from '../../../base/bytes.ts';
 import { limitExceeded, MAX_HEADER_BYTES, MIB } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import { skipLine } from '../../shared/text/ascii.ts';
 import { decode, markLength } from '../../shared/text/encoding.ts';

@@ -1,8 +1,7 @@
 // Geomview's OFF, as text and binary. Each vertex is a row, whether or not a face uses it.
 import { HullError } from '@hullwright/core/base/errors';
-import { damaged, tooFewRows } from '../../../base/bytes.ts';
+import { damaged, tooFewRows, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
 import { interleavedAxes } from '../../shared/axes.ts';
 import { readRecords } from '../../shared/binary/records.ts';

@@ -1,8 +1,7 @@
 import { HullError } from '@hullwright/core/base/errors';
 import { checkSize } from '../../../base/block-limits.ts';
-import { damaged, hasPrefix, readRange } from '../../../base/bytes.ts';
+import { damaged, hasPrefix, readRange, viewOf } from '../../../base/bytes.ts';
 import { MAX_HEADER_BYTES } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import type { Scalar } from '../../shared/binary/scalars.ts';
 import type { Field } from '../../shared/table/fields.ts';

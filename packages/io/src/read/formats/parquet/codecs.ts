@@ -1,8 +1,8 @@
 import { HullError } from '@hullwright/core/base/errors';
 import type { CompressionCodec } from 'hyparquet';
 import { decoding } from '../../../base/block-limits.ts';
-import { damaged } from '../../../base/bytes.ts';
-import { type Scratch, viewOf } from '../../../base/scratch.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
+import type { Scratch } from '../../../base/scratch.ts';
 import { decodeLz4Block } from '../../../codecs/lz4.ts';
 import { decodeSnappy } from '../../../codecs/snappy.ts';
 import { chunksOfWebStream } from '../../../sources/stream.ts';

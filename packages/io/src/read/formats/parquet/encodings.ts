@@ -1,8 +1,8 @@
 import { alpDecode } from 'hyparquet/src/alp.js';
 import { deltaByteArray, deltaLengthByteArray } from 'hyparquet/src/delta.js';
 import { checkSize, decoding, MAX_HELD } from '../../../base/block-limits.ts';
-import { damaged } from '../../../base/bytes.ts';
-import { type Scratch, viewOf } from '../../../base/scratch.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
+import type { Scratch } from '../../../base/scratch.ts';
 import type { Scalar, Spans } from '../../shared/binary/scalars.ts';
 import { readDeltas } from './delta.ts';
 import { readHybrid, unpack } from './hybrid.ts';

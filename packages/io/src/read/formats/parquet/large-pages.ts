@@ -1,9 +1,9 @@
 // DuckDB writes pages of up to 100 MB. Those of plain strings or WKB are decoded piece by piece, in bounded memory.
 import type { CompressionCodec } from 'hyparquet';
 import { checkSize, MAX_HELD } from '../../../base/block-limits.ts';
-import { damaged } from '../../../base/bytes.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { Scratch, viewOf } from '../../../base/scratch.ts';
+import { Scratch } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import { snappyBlocks } from '../../../codecs/snappy.ts';
 import { type Cursor, decodedCursor, rangeCursor } from '../../shared/binary/cursor.ts';

@@ -2,9 +2,9 @@
 // pass saves the decoder's state where each wanted field of each part starts. A part then runs one decoder for each.
 
 import { BLOCK_BYTES, BLOCK_ROWS, checkSize, MAX_HELD } from '../../../base/block-limits.ts';
-import { damaged, readRange } from '../../../base/bytes.ts';
+import { damaged, readRange, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { Scratch, viewOf } from '../../../base/scratch.ts';
+import { Scratch } from '../../../base/scratch.ts';
 import type { Part, ReadContext, Source } from '../../../base/types.ts';
 import { partCount } from '../../shared/binary/parts.ts';
 import type { Scalar, Strided } from '../../shared/binary/scalars.ts';

@@ -1,8 +1,7 @@
 // LZF (Lehmann's liblzf), decoded a piece at a time. A match reaches back 8 KiB at most, so that much output and a
 // place in the input are all of a decoder's state, and decoding can go on from a saved one. No library offers that.
 
-import { damaged, readExactly } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { bytesOfBase64, damaged, readExactly, viewOf } from '../../../base/bytes.ts';
 import type { Source } from '../../../base/types.ts';
 
 const HISTORY_BYTES = 8192;
@@ -44,7 +43,7 @@ export class LzfDecoder {
     this.end = end;
     this.fetched = state.position;
     this.output = new Uint8Array(HISTORY_BYTES + most + 2 * OVERRUN_BYTES);
-    const saved = Uint8Array.from(atob(state.output), (character) => character.charCodeAt(0));
+    const saved = bytesOfBase64(state.output);
     this.decoded = HISTORY_BYTES + state.ahead;
     this.floor = this.decoded - saved.length;
     this.output.set(saved, this.floor);

@@ -1,7 +1,6 @@
 // The dBASE table of a Shapefile: a header, 32 bytes for each field, and records of one size, one for each shape.
 
-import { damaged, readRange } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { damaged, readRange, viewOf } from '../../../base/bytes.ts';
 import type { Source } from '../../../base/types.ts';
 import type { Attribute } from '../../shared/features/attributes.ts';
 import { floatText } from '../../shared/float-text.ts';

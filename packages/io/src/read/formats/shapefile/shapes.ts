@@ -1,7 +1,6 @@
 // Where the vertices lie in each type of shape. Measures, and the division into parts, mean nothing to a hull.
 import { HullError } from '@hullwright/core/base/errors';
-import { damaged, readRange } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { damaged, readRange, viewOf } from '../../../base/bytes.ts';
 import type { Source } from '../../../base/types.ts';
 
 export const FILE_HEADER_BYTES = 100;

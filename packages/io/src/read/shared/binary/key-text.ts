@@ -1,4 +1,4 @@
-import { viewOf } from '../../../base/scratch.ts';
+import { viewOf } from '../../../base/bytes.ts';
 import { floatText } from '../float-text.ts';
 import { decodeUtf8 } from '../text/encoding.ts';
 import { bigIntegerOf, getterOf, type Scalar } from './scalars.ts';

@@ -1,4 +1,4 @@
-import { viewOf } from '../../../base/scratch.ts';
+import { viewOf } from '../../../base/bytes.ts';
 import type { Sink } from '../../../base/types.ts';
 import { keyText } from './key-text.ts';
 import type { Scalar, Spans, Strided } from './scalars.ts';

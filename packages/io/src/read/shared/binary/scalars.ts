@@ -1,5 +1,6 @@
 import type { NumberArray } from '@hullwright/core/base/types';
-import { type Scratch, viewOf } from '../../../base/scratch.ts';
+import { viewOf } from '../../../base/bytes.ts';
+import type { Scratch } from '../../../base/scratch.ts';
 
 /** How one value is stored. */
 export interface Scalar {

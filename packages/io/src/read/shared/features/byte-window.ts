@@ -1,7 +1,6 @@
 import { BLOCK_BYTES, BLOCK_ROWS } from '../../../base/block-limits.ts';
-import { damaged } from '../../../base/bytes.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
-import { viewOf } from '../../../base/scratch.ts';
 import type { Source } from '../../../base/types.ts';
 import { ReadAhead } from '../binary/read-ahead.ts';
 import type { VertexRows } from './vertex-rows.ts';

@@ -1,7 +1,8 @@
 // What the options ask of a file of features: geometries whose vertices are the rows, and attributes that they share.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
-import { isGeographic, unitOf } from '../../../base/crs.ts';
+import { isGeographic, unitOf } from '@hullwright/core/globe/crs';
 import type { Plan, ReadOptions } from '../../../base/types.ts';
 import { axisNamed, findColumn, listColumns, requireDistinct } from '../columns.ts';
 import { rowTestsOf, testedColumn } from '../row-tests.ts';

@@ -1,5 +1,5 @@
 import type { Crs } from '@hullwright/core/base/types';
-import { crsOfCode, crsOfWkt } from '../../../base/crs.ts';
+import { crsOfCode, crsOfWkt } from '@hullwright/core/globe/crs';
 
 /** The system in a field of free text, which holds well-known text, a code, or something that is neither. */
 export function crsOfText(written: string): Crs | undefined {

@@ -1,8 +1,8 @@
 // Gathers the vertices of a table's geometries, a block at a time. Each vertex will be a row.
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { BLOCK_ROWS, checkSize, MAX_HELD } from '../../../base/block-limits.ts';
-import { damaged } from '../../../base/bytes.ts';
-import { Scratch, viewOf } from '../../../base/scratch.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
+import { Scratch } from '../../../base/scratch.ts';
 import type { Shapes } from '../table/cells.ts';
 import { type WkbSummary, WkbWalker, walkWkb } from './wkb.ts';
 import { startsWkt, walkWkt } from './wkt.ts';

@@ -1,7 +1,6 @@
 // Well-known binary (OGC Simple Features, part 1), in ISO's dialect and in PostGIS's extended one.
 import { HullError } from '@hullwright/core/base/errors';
-import { damaged } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
 
 export type VertexHandler = (x: number, y: number, z: number) => void;
 

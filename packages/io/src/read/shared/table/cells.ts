@@ -1,7 +1,6 @@
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { NumberArray } from '@hullwright/core/base/types';
-import { damaged } from '../../../base/bytes.ts';
-import { viewOf } from '../../../base/scratch.ts';
+import { damaged, viewOf } from '../../../base/bytes.ts';
 import type { Spans } from '../binary/scalars.ts';
 import { type Field, leafOf, nameOf } from './fields.ts';
 

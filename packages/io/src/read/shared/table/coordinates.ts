@@ -1,6 +1,7 @@
 // Finds a table's coordinates when the options name none.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
-import { isGeographic } from '../../../base/crs.ts';
+import { isGeographic } from '@hullwright/core/globe/crs';
 import type { ReadOptions } from '../../../base/types.ts';
 import { isNumeric } from '../binary/scalars.ts';
 import { axisNamed, type ChosenColumns, chooseColumns, inferColumns, listColumns } from '../columns.ts';

@@ -1,5 +1,6 @@
 import type { Crs } from '@hullwright/core/base/types';
-import { crsOfCode, crsOfProjJson, crsOfWkt } from '../../../base/crs.ts';
+import { crsOfCode, crsOfWkt } from '@hullwright/core/globe/crs';
+import { crsOfProjJson } from '../../../base/projjson.ts';
 import type { Field, Geometry } from './fields.ts';
 
 const LONGITUDE_LATITUDE = /^(?:OGC:CRS84h?|(?:EPSG|srid):(?:4326|4979|4269|4258)(?:\+\d+)?)$/i;

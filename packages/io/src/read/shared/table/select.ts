@@ -1,6 +1,7 @@
 // Turns the options into the columns that a table's parts will read.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
-import { isGeographic } from '../../../base/crs.ts';
+import { isGeographic } from '@hullwright/core/globe/crs';
 import type { Plan, ReadOptions } from '../../../base/types.ts';
 import { isNumeric } from '../binary/scalars.ts';
 import { findColumn, heightColumn, missingColumns } from '../columns.ts';

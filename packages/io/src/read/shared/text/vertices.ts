@@ -1,7 +1,8 @@
 // Geometries as rows, for WKT files and for the geometry columns of delimited text.
+
 import { HullError } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
-import { crsOfCode, isGeographic } from '../../../base/crs.ts';
+import { crsOfCode, isGeographic } from '@hullwright/core/globe/crs';
 import type { ReadContext, ReadOptions } from '../../../base/types.ts';
 import type { ColumnTests } from './row-filter.ts';
 import { RowBuffer } from './rows.ts';

@@ -1,7 +1,7 @@
 // A tile for each group that is too small to read among the others, each at a scale of its own.
 
+import type { Bounds } from '../../shared/bounds.ts';
 import { counted } from '../summary.ts';
-import type { Bounds } from './bounds.ts';
 import { shortened } from './labels.ts';
 import { blend, caption, INK, MARGIN, PAGE_WIDTH, type Panel, type Pixel, path, text } from './markup.ts';
 import { measureMarks, reachOf } from './measures.ts';

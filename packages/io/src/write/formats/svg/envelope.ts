@@ -1,8 +1,8 @@
 // An envelope over some of its segments.
 
+import { Bounds } from '../../shared/bounds.ts';
 import type { EnvelopeResult } from '../../types.ts';
 import { counted } from '../summary.ts';
-import { Bounds } from './bounds.ts';
 import { caption, DOTS, dots, INK, type Panel, type Pixel, paletteColor, path, polyline, stroke } from './markup.ts';
 import { type Plot, plotOf } from './plot.ts';
 

@@ -1,8 +1,8 @@
 // 2D hulls over their sample.
 
+import { Bounds } from '../../shared/bounds.ts';
 import { cornerCount } from '../../shared/text.ts';
 import { counted } from '../summary.ts';
-import { Bounds } from './bounds.ts';
 import { closeUps } from './close-ups.ts';
 import { extentOf, labels, type Placed } from './labels.ts';
 import { caption, dots, INK, type Panel, type Pixel, path, polyline, stroke } from './markup.ts';

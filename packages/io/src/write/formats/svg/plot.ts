@@ -1,6 +1,6 @@
 // A frame with axes, and the way from 2D coordinates into it.
 
-import type { Bounds, Scale } from './bounds.ts';
+import type { Bounds, Scale } from '../../shared/bounds.ts';
 import { MARGIN, MUTED, PAGE_WIDTH, type Panel, type Pixel, path, polyline, stroke, text } from './markup.ts';
 
 const TOP = 8;

@@ -1,6 +1,6 @@
 import type { Geometry } from '@hullwright/core/globe/geometry';
+import { Bounds } from '../../shared/bounds.ts';
 import type { Entry } from '../../types.ts';
-import { Bounds } from './bounds.ts';
 import { DOTS, dots, type Pixel } from './markup.ts';
 import type { Frame, View } from './plot.ts';
 

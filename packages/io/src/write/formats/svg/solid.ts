@@ -2,8 +2,8 @@
 
 import { hull3d } from '@hullwright/core/api/hull3d';
 import type { Hull3d } from '@hullwright/core/base/types';
+import { Bounds, type Scale } from '../../shared/bounds.ts';
 import { faceAt, faceCount } from '../../shared/text.ts';
-import { Bounds, type Scale } from './bounds.ts';
 import { labels, type Placed } from './labels.ts';
 import {
   blend,
