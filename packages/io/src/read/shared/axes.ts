@@ -4,6 +4,8 @@ import type { Block, NumberArray } from '@hullwright/core/base/types';
 /** The most coordinates that a point may have. */
 export const MAX_DIMENSIONS = 8;
 
+export const XYZ: readonly string[] = ['x', 'y', 'z'];
+
 export function isAxisCount(count = 0): boolean {
   return Number.isInteger(count) && count >= 2 && count <= MAX_DIMENSIONS;
 }

@@ -1,10 +1,10 @@
 // `where` for formats whose rows are coordinates and nothing else.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { ReadOptions, Sink } from '../../base/types.ts';
-import { axesOfBlock } from './axes.ts';
+import { axesOfBlock, XYZ } from './axes.ts';
+import { listColumns } from './columns.ts';
 import { type RowTest, rowTestsOf } from './row-tests.ts';
-
-const AXES = ['x', 'y', 'z'];
 
 /** A test of a block's x (0), y (1), z (2) or a later axis. */
 export interface AxisTest {
@@ -42,14 +42,14 @@ export function maskingSink(sink: Sink, tests: AxisTest[], dimensions: number): 
  */
 export function axisTestsOf(options: ReadOptions): { tests: AxisTest[]; reading: ReadOptions } {
   const chosen = options.columns?.map((column) => String(column).toLowerCase());
-  const isProjection = chosen?.length === 2 && chosen.every((name) => AXES.includes(name));
+  const isProjection = chosen?.length === 2 && chosen.every((name) => XYZ.includes(name));
   let third = 'z';
   const tests = rowTestsOf(options).map((test): AxisTest => {
     const name = test.column.toLowerCase();
     if (chosen?.includes(name)) return { test, axis: chosen.indexOf(name) };
-    if (!AXES.includes(name)) throw noSuchColumn(test, [...new Set([...(chosen ?? []), ...AXES])]);
+    if (!XYZ.includes(name)) throw noSuchColumn(test, [...new Set([...(chosen ?? []), ...XYZ])]);
     if (isProjection) third = name;
-    return { test, axis: isProjection ? 2 : AXES.indexOf(name) };
+    return { test, axis: isProjection ? 2 : XYZ.indexOf(name) };
   });
   if (tests.every(({ axis }) => axis < 2)) return { tests, reading: options };
   const columns = options.columns?.length === 2 ? [...options.columns, third] : options.columns;
@@ -58,5 +58,5 @@ export function axisTestsOf(options: ReadOptions): { tests: AxisTest[]; reading:
 
 export function noSuchColumn({ column }: RowTest, names: string[]): HullError {
   const found = `\`where\` names no column that can be tested in this file: ${quote(column)}`;
-  return new HullError('INVALID_OPTION', `${found}. The columns are ${names.map(quote).join(', ')}.`);
+  return new HullError('INVALID_OPTION', `${found}. ${listColumns(names)}.`);
 }

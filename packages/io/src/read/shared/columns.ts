@@ -1,5 +1,6 @@
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { ReadOptions } from '../../base/types.ts';
+import { XYZ } from './axes.ts';
 import {
   bareName,
   CONVENTIONS,
@@ -11,14 +12,15 @@ import {
   namesLongitude,
 } from './column-names.ts';
 
+/** So many columns are named in a message. */
+const LISTED_COLUMNS = 40;
+
 export interface ChosenColumns {
   /** Positions of x, y and any further axes. */
   positions: number[];
   dimensions: number;
   geographic: boolean;
 }
-
-export { bareName };
 
 /** The axis that a usual name stands for: 0, 1, 2, or -1 for none. */
 export function axisNamed(name: string): number {
@@ -27,8 +29,9 @@ export function axisNamed(name: string): number {
 }
 
 export function listColumns(names: readonly string[]): string {
-  const shown = names.slice(0, 40).map(quote).join(', ');
-  return `The columns are ${shown || 'none'}${names.length > 40 ? `, and ${names.length - 40} more` : ''}`;
+  const shown = names.slice(0, LISTED_COLUMNS).map(quote).join(', ');
+  const rest = names.length - LISTED_COLUMNS;
+  return `The columns are ${shown || 'none'}${rest > 0 ? `, and ${rest} more` : ''}`;
 }
 
 /** The position of one column, given by name (exactly, else in any letter case) or by 1-based position. */
@@ -40,6 +43,17 @@ export function findColumn(names: readonly string[], wanted: string | number): n
   if (loose.length === 1) return loose[0];
   if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= names.length) return Number(text) - 1;
   throw new HullError('MISSING_COLUMN', `there is no column ${quote(wanted)}. ${listColumns(names)}.`);
+}
+
+/** The position of the column that `groupBy` names, if it is set. */
+export function findKeyColumn(names: readonly string[], { groupBy }: ReadOptions): number | undefined {
+  return groupBy === undefined ? undefined : findColumn(names, groupBy);
+}
+
+/** Which of a vertex's values is meant. They have no names of their own, so the usual ones all serve. */
+export function findOrdinate(wanted: string | number): number {
+  const axis = axisNamed(String(wanted));
+  return axis >= 0 ? axis : findColumn(XYZ, wanted);
 }
 
 /** For readers that send each value to one axis: refuses two spellings of one column, such as `x` and `1`. */
@@ -85,10 +99,11 @@ export function chooseColumns(
 /** All the columns of numbers but the group key, which must be just as many as the dimensions. */
 function numericColumns(
   names: readonly string[],
-  { dimensions, groupBy }: ReadOptions,
+  options: ReadOptions,
   holdsNumbers: (position: number) => boolean,
 ): ChosenColumns {
-  const key = groupBy === undefined ? undefined : findColumn(names, groupBy);
+  const { dimensions } = options;
+  const key = findKeyColumn(names, options);
   const positions = [...names.keys()].filter((position) => position !== key && holdsNumbers(position));
   if (positions.length === dimensions) return { positions, dimensions, geographic: false };
   const found = `${positions.length} ${positions.length === 1 ? 'column holds' : 'columns hold'} numbers`;
@@ -171,4 +186,14 @@ export function checkKeyIsNoCoordinate(key: number | undefined, positions: numbe
   if (key === undefined || !positions.includes(key)) return;
   const cause = `value ${key + 1} of each row is the group key, and would also be taken for a coordinate`;
   throw new HullError('AMBIGUOUS_INPUT', `${cause}. Choose the coordinates by position with \`columns\`.`);
+}
+
+/** The axes to read from a format whose points are x, y and z and nothing else. */
+export function chooseAxes(format: string, options: ReadOptions, names = XYZ): ChosenColumns {
+  if (options.groupBy !== undefined) {
+    throw new HullError('MISSING_COLUMN', `${format} has no columns to group by. Leave out \`groupBy\`.`);
+  }
+  const chosen = chooseColumns(names, options) as ChosenColumns;
+  requireDistinct(chosen, options);
+  return chosen;
 }

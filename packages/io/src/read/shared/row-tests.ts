@@ -2,6 +2,8 @@
 
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { ReadOptions } from '../../base/types.ts';
+import { XYZ } from './axes.ts';
+import { listColumns } from './columns.ts';
 import { floatText } from './float-text.ts';
 
 type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=';
@@ -11,6 +13,11 @@ const DECIMAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
 function numberIn(text: string): number {
   return DECIMAL.test(text) ? Number(text) : NaN;
+}
+
+/** Whether a number may be tested by its value. A longer whole number may be an id, which only its text tells apart. */
+export function isTestedByValue(value: number): boolean {
+  return Math.abs(value) < 2 ** 53;
 }
 
 /** A missing value equals nothing and is in no order, so it passes only `!=`. */
@@ -73,7 +80,7 @@ export class RowTest {
     if (text === null) return this.operator === '!=';
     const value = numberIn(text);
     if (this.compares) return this.passesNumber(value);
-    const listed = this.texts.includes(text) || (Math.abs(value) < 2 ** 53 && this.numbers.includes(value));
+    const listed = this.texts.includes(text) || (isTestedByValue(value) && this.numbers.includes(value));
     return listed === (this.operator === '=');
   }
 
@@ -100,10 +107,9 @@ export function testedColumn({ column }: RowTest, names: readonly string[], axes
   const found = [
     names.indexOf(column),
     names.findIndex((name) => name.trim().toLowerCase() === lower),
-    axes[['x', 'y', 'z'].indexOf(lower)] ?? -1,
+    axes[XYZ.indexOf(lower)] ?? -1,
     /^\d+$/.test(column) && Number(column) <= names.length ? Number(column) - 1 : -1,
   ].find((position) => position >= 0);
   if (found !== undefined) return found;
-  const listed = names.slice(0, 40).map(quote).join(', ');
-  throw new HullError('INVALID_OPTION', `\`where\` names no column: ${quote(column)}. The columns are ${listed}.`);
+  throw new HullError('INVALID_OPTION', `\`where\` names no column: ${quote(column)}. ${listColumns(names)}.`);
 }

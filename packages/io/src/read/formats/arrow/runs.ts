@@ -1,6 +1,8 @@
 // Which rows of its batches a part reads.
+
 import { GOLDEN } from '@hullwright/core/base/random';
 import type { Sink } from '../../../base/types.ts';
+import { evenRun } from '../../shared/binary/parts.ts';
 import type { Runs } from './batches.ts';
 
 /** The `index`th of `of` equal runs of a batch's rows. */
@@ -15,7 +17,7 @@ const WHOLE: Slice = { index: 0, of: 1 };
 const RUN_GROWTH = 2;
 
 export function sliceOf(rows: number, { index, of } = WHOLE): [first: number, end: number] {
-  return [Math.round(rows * (index / of)), Math.round(rows * ((index + 1) / of))];
+  return evenRun(rows, index, of);
 }
 
 /** The batches that a presample visits, and its runs in each. They are unevenly spaced, so that no period hides. */

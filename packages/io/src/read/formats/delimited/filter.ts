@@ -1,8 +1,10 @@
 // The tests of `where`, on the cells of a row and on its coordinates.
+
 import type { ReadOptions } from '../../../base/types.ts';
+import { isTestedByValue } from '../../shared/row-tests.ts';
 import { SPACE } from '../../shared/text/ascii.ts';
 import { scanDecimal } from '../../shared/text/decimal.ts';
-import { type ColumnTests, isTestedByValue, type Judge, sortTests, type Tested } from '../../shared/text/row-filter.ts';
+import { type ColumnTests, type Judge, sortTests, type Tested } from '../../shared/text/row-filter.ts';
 import { type Cells, unquote } from './cells.ts';
 import { type DecimalMark, parseCell } from './numbers.ts';
 

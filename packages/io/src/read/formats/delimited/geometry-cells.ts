@@ -1,18 +1,15 @@
 // Geometries as cells hold them: well-known text, or well-known binary in hexadecimal.
+
 import { damaged } from '../../../base/bytes.ts';
+import { HEX_DIGITS } from '../../shared/geometry/hex.ts';
+import type { GeometryFacts } from '../../shared/geometry/types.ts';
 import { sampleWkt, startsWkt } from '../../shared/geometry/wkt.ts';
-import type { GeometryFacts } from '../../shared/text/vertices.ts';
 
 /** A byte order and a type from 1 to 17 or ISO's Z and M forms of it, after the prefix of PostgreSQL or SQL Server. */
 const HEX_START =
   /^(?:\\{1,2}x|0x)?(01[\da-f]{2}0[0-9a-b]00[02468ace]0|00[02468ace]0000[0-9a-b][\da-f]{2})([\da-f]{8})/i;
 /** Enough of a cell for its type, its SRID and a first vertex. */
 const SAMPLE_CHARACTERS = 1024;
-
-const DIGITS = /* @__PURE__ */ Int8Array.from({ length: 256 }, (_, byte) => {
-  const value = Number.parseInt(String.fromCharCode(byte), 16);
-  return Number.isNaN(value) ? -1 : value;
-});
 
 /** Whether a cell starts as a geometry does. */
 export function startsGeometry(cell: string): boolean {
@@ -50,7 +47,7 @@ export function decodeHex(text: Uint8Array, start: number, end: number, into: Ui
   const prefix = text.subarray(start, start + 3).findIndex((byte) => (byte | 0x20) === 120);
   let length = 0;
   for (let at = start + prefix + 1; at < end; at += 2) {
-    const byte = (DIGITS[text[at]] << 4) | (at + 1 < end ? DIGITS[text[at + 1]] : -1);
+    const byte = (HEX_DIGITS[text[at]] << 4) | (at + 1 < end ? HEX_DIGITS[text[at + 1]] : -1);
     if (byte < 0) throw damaged('a WKB geometry is not whole pairs of hexadecimal digits');
     into[length++] = byte;
   }

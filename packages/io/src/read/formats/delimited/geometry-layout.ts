@@ -1,7 +1,7 @@
 // Finds a column of geometries in delimited text, and decides how to read it.
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Plan, ReadOptions } from '../../../base/types.ts';
-import { findColumn, listColumns } from '../../shared/columns.ts';
+import { findColumn, findKeyColumn, listColumns } from '../../shared/columns.ts';
 import { dimensionsAsked } from '../../shared/options.ts';
 import { findTestedBesideGeometry, type Tested } from '../../shared/text/row-filter.ts';
 import { isMissing } from '../../shared/text/values.ts';
@@ -91,7 +91,7 @@ export function findGeometryLayout(
     geometry,
     name: table.names?.[geometry],
     vertices,
-    groupPosition: options.groupBy === undefined ? undefined : findColumn(names, options.groupBy),
+    groupPosition: findKeyColumn(names, options),
     tested,
   };
   return { ...plan, layout };

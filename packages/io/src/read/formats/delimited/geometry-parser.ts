@@ -9,7 +9,7 @@ import { GroupKeys } from '../../shared/text/keys.ts';
 import type { LineParser } from '../../shared/text/lines.ts';
 import type { RowBuffer } from '../../shared/text/rows.ts';
 import { badValue, isMissing, isSkipped } from '../../shared/text/values.ts';
-import { onLine, VertexRows } from '../../shared/text/vertices.ts';
+import { GeometryRows, onLine } from '../../shared/text/vertices.ts';
 import type { TextWindow } from '../../shared/text/window.ts';
 import { Cells, commentMark } from './cells.ts';
 import { CellFilter } from './filter.ts';
@@ -32,7 +32,7 @@ export class GeometryParser implements LineParser {
   private readonly cells: Cells;
   private readonly keys: GroupKeys;
   private readonly filter?: CellFilter;
-  private readonly vertices: VertexRows;
+  private readonly vertices: GeometryRows;
   private readonly wkt: WktScanner;
   private wkb: WkbWalker;
   private binary = new Uint8Array(0);
@@ -43,7 +43,7 @@ export class GeometryParser implements LineParser {
     this.cells = new Cells(layout.delimiter.charCodeAt(0));
     this.keys = new GroupKeys(context);
     this.filter = layout.tested && new CellFilter(context.options, layout.tested, layout.decimal);
-    this.vertices = new VertexRows(layout.vertices, context, this.filter?.axes ?? [], this.filter !== undefined);
+    this.vertices = new GeometryRows(layout.vertices, context, this.filter?.axes ?? [], this.filter !== undefined);
     this.rows = this.vertices.rows;
     this.wkt = new WktScanner(this.vertices.add);
     this.wkb = new WkbWalker(this.binary, this.vertices.add);

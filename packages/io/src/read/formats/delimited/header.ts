@@ -1,7 +1,7 @@
 // Where the table starts, and what its columns are called.
 import type { ReadOptions } from '../../../base/types.ts';
-import { namedPairs } from '../../shared/column-names.ts';
-import { bareName, namesCoordinates } from '../../shared/columns.ts';
+import { bareName, namedPairs } from '../../shared/column-names.ts';
+import { namesCoordinates } from '../../shared/columns.ts';
 import { isMissing } from '../../shared/text/values.ts';
 import { isPointRow, type Sample, type SampleRow, type TextPlace, usualWidth } from './sample.ts';
 

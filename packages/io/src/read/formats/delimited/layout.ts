@@ -3,7 +3,7 @@ import { namedPairs } from '../../shared/column-names.ts';
 import {
   type ChosenColumns,
   chooseColumns,
-  findColumn,
+  findKeyColumn,
   heightColumn,
   inferColumns,
   missingColumns,
@@ -126,7 +126,7 @@ export function findLayout(found: Table, fileName: string, options: ReadOptions)
     decimal: options.decimal ?? findDecimalMark(cells, delimiter),
     width: Math.max(table.names?.length ?? usualWidth(rows), ...positions.map((position) => position + 1)),
     names: table.names && positions.map((position) => names[position]),
-    groupPosition: options.groupBy === undefined ? undefined : findColumn(names, options.groupBy),
+    groupPosition: findKeyColumn(names, options),
     tested: tested?.map((column) => (positions.includes(column) ? { ordinate: positions.indexOf(column) } : column)),
     counted: table.declaredRows !== undefined,
   };

@@ -1,15 +1,16 @@
 import { HullError, type Place, quote } from '@hullwright/core/base/errors';
 import { damaged } from '../../../base/bytes.ts';
 import type { ReadContext } from '../../../base/types.ts';
-import { bareName } from '../../shared/columns.ts';
+import { bareName } from '../../shared/column-names.ts';
 import { parseAngle } from '../../shared/text/angles.ts';
 import { CR, isBlank, skipBlanks, skipLine, TAB } from '../../shared/text/ascii.ts';
 import { scanDecimal } from '../../shared/text/decimal.ts';
 import { GroupKeys } from '../../shared/text/keys.ts';
 import type { LineParser } from '../../shared/text/lines.ts';
 import { RowBuffer } from '../../shared/text/rows.ts';
-import { badValue, isSkipped, warn } from '../../shared/text/values.ts';
+import { badValue, isSkipped } from '../../shared/text/values.ts';
 import type { TextWindow } from '../../shared/text/window.ts';
+import { warn } from '../../shared/warnings.ts';
 import { Cells, commentMark } from './cells.ts';
 import { isNegativeHemisphere } from './degrees.ts';
 import { CellFilter } from './filter.ts';

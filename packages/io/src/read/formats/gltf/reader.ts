@@ -1,9 +1,10 @@
 // glTF 2.0 and GLB. Each vertex that the default scene draws is a row, in world coordinates, once for each instance.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
+import { chooseAxes } from '../../shared/columns.ts';
 import { rowTestsOf, testedColumn } from '../../shared/row-tests.ts';
 import { RowBuffer } from '../../shared/text/rows.ts';
-import { chooseAxes } from '../mesh/axes.ts';
 import { Accessors } from './accessors.ts';
 import { readModel } from './container.ts';
 import { isIdentity, transformed } from './matrix.ts';

@@ -1,5 +1,6 @@
 // The tests of `where`, on values that come one at a time and in any order.
-import { type ColumnTests, isTestedByValue, type Judge } from '../../shared/text/row-filter.ts';
+import { isTestedByValue } from '../../shared/row-tests.ts';
+import type { ColumnTests, Judge } from '../../shared/text/row-filter.ts';
 import { type JsonScanner, type ScalarKind, unescapeJson } from './scanner.ts';
 
 const judge: Judge = (written, tests) => tests.passesText(unescapeJson(written));

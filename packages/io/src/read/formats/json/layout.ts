@@ -12,6 +12,8 @@ import {
   checkKeyIsNoCoordinate,
   chooseColumns,
   findColumn,
+  findKeyColumn,
+  findOrdinate,
   heightColumn,
   inferColumns,
   missingColumns,
@@ -146,7 +148,7 @@ function tupleLayout(items: JsonNode[], options: ReadOptions): Omit<Layout, 'lis
   const first = items.find((item) => item.isWhole && item.children.length > 0) ?? items[0];
   const length = first?.children.length || dimensionsAsked(options);
   const names = Array.from({ length }, (_, i) => String(i + 1));
-  const group = options.groupBy === undefined ? undefined : findColumn(names, options.groupBy);
+  const group = findKeyColumn(names, options);
   const chosen = chooseColumns(
     names,
     options,
@@ -189,7 +191,7 @@ function geoJsonLayout(items: JsonNode[], list: Layout['list'], isAll: boolean, 
   const features = items.flatMap((item) => member(item, 'features')?.children ?? [item]);
   const isCollection = list === 'sequence' && items.length === 1 && member(items[0], 'features') !== undefined;
   const positions =
-    options.columns?.map(findAxis) ?? [0, 1, 2].slice(0, options.dimensions ?? (isSolidHull(features[0]) ? 3 : 2));
+    options.columns?.map(findOrdinate) ?? [0, 1, 2].slice(0, options.dimensions ?? (isSolidHull(features[0]) ? 3 : 2));
   const crs = declaredCrs(items);
   const properties = keysOf(features.map((feature) => member(feature, 'properties')));
   return {
@@ -234,12 +236,6 @@ function findTestedProperties(
   return findTestedBesideGeometry(options, names, positions)?.map((each) =>
     typeof each === 'number' ? names[each] : each,
   );
-}
-
-/** A position's values have no names of their own, so the usual ones all serve. */
-function findAxis(wanted: string | number): number {
-  const axis = axisNamed(String(wanted));
-  return axis >= 0 ? axis : findColumn(['x', 'y', 'z'], wanted);
 }
 
 /** RFC 7946 says that positions are in degrees, but some files use another system without naming it. */

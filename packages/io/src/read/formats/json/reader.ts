@@ -7,8 +7,8 @@ import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../ba
 import { requireDistinct } from '../../shared/columns.ts';
 import { dimensionsAsked } from '../../shared/options.ts';
 import { asUtf8, decodeBytes, markLength } from '../../shared/text/encoding.ts';
-import { warn } from '../../shared/text/values.ts';
 import { joinText, readHead, splitText, TEXT_END, type TextRange, TextWindow } from '../../shared/text/window.ts';
+import { warn } from '../../shared/warnings.ts';
 import { trailingCrs } from './crs.ts';
 import { GeoJsonCollector } from './geojson.ts';
 import { type Findings, findLayout, type Layout } from './layout.ts';

@@ -6,7 +6,7 @@ import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../ba
 import { listColumns } from '../../shared/columns.ts';
 import { chooseFromLayer } from '../../shared/features/choice.ts';
 import { rowTestsOf } from '../../shared/row-tests.ts';
-import { warn } from '../../shared/text/values.ts';
+import { warn } from '../../shared/warnings.ts';
 import { WGS84_CODE } from '../../shared/xml/features.ts';
 import { readXml, wholeDocument } from '../../shared/xml/read.ts';
 import { KmlHandler, type KmlSpec, OWN_ATTRIBUTES } from './placemarks.ts';

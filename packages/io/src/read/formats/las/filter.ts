@@ -4,6 +4,7 @@ import { HullError, quote } from '@hullwright/core/base/errors';
 import { Scratch } from '../../../base/scratch.ts';
 import type { PartNotes, ReadOptions } from '../../../base/types.ts';
 import { RowTest, rowTestsOf, testedColumn } from '../../shared/row-tests.ts';
+import { warn } from '../../shared/warnings.ts';
 import { type Axis, type BitField, FLAGS_BYTE, fieldNamed, fieldNames, valueOfBits } from './fields.ts';
 import type { LasHeader } from './header.ts';
 
@@ -66,14 +67,10 @@ export function recordMasker(
     for (const mask of maskers) mask(records, size, keep);
     if (flags & withheld) {
       for (let i = 0; i < rows; i++) if (records.getUint8(i * size + FLAGS_BYTE) & withheld) keep[i] = 0;
-      warnOnce(notes, WITHHELD_POINTS);
+      warn({ notes }, WITHHELD_POINTS);
     }
     return keep.includes(0) ? keep : undefined;
   };
-}
-
-export function warnOnce(notes: PartNotes, warning: string): void {
-  if (!notes.warnings?.includes(warning)) notes.warnings = [...(notes.warnings ?? []), warning];
 }
 
 /** No field has more than 16 bits, so the test is asked once about each value. */

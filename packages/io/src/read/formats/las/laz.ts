@@ -1,13 +1,13 @@
 import { HullError } from '@hullwright/core/base/errors';
 import type { Part, ReadContext, Source } from '../../../base/types.ts';
 import { gatherParts } from '../../shared/binary/parts.ts';
+import { warn } from '../../shared/warnings.ts';
 import { type Box, headerBox, intersection, statedBounds, union, widened } from './bounds.ts';
 import { fetchChunks, neededLayers } from './chunk-bytes.ts';
 import { type Chunk, onlyChunk, readChunkTable } from './chunks.ts';
 import { type Coding, isLayered, readCoding, usualCoding } from './coding.ts';
 import { readCubes } from './copc.ts';
 import { DECODED_RECORD_BYTES, decodeChunk } from './decoder.ts';
-import { warnOnce } from './filter.ts';
 import type { LasHeader } from './header.ts';
 import { blockFeeder, type PointLayout } from './points.ts';
 import type { VariableRecords } from './variable-records.ts';
@@ -78,7 +78,7 @@ export async function readLaz(source: Source, spec: LazSpec, context: ReadContex
   for await (const fetched of fetchChunks(source, spec.chunks, spec, neededLayers(spec))) {
     const { bytes, count } = fetched.chunk;
     decodeChunk(fetched, coded, (block, rows) => {
-      if (strays(block.points, spec)) warnOnce(context.notes, STRAY_POINTS);
+      if (strays(block.points, spec)) warn(context, STRAY_POINTS);
       feed(block);
       progress += (bytes * rows) / count;
       context.sink.progress(Math.floor(progress));

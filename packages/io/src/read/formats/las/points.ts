@@ -4,7 +4,7 @@ import { HullError, quote } from '@hullwright/core/base/errors';
 import { viewOf } from '../../../base/bytes.ts';
 import { Scratch } from '../../../base/scratch.ts';
 import type { ReadContext, ReadOptions, Sink } from '../../../base/types.ts';
-import { interleavedAxes } from '../../shared/axes.ts';
+import { interleavedAxes, XYZ } from '../../shared/axes.ts';
 import { chooseColumns, listColumns } from '../../shared/columns.ts';
 import { type Axis, type BitField, FLAGS_BYTE, fieldNamed, fieldNames, valueOfBits } from './fields.ts';
 import { axisOf, type PointFilter, pointFilter, recordMasker } from './filter.ts';
@@ -26,7 +26,7 @@ export interface PointBlock {
 }
 
 export function pointLayout(header: LasHeader, options: ReadOptions): PointLayout {
-  const positions = chooseColumns(['x', 'y', 'z'], options)?.positions ?? [];
+  const positions = chooseColumns(XYZ, options)?.positions ?? [];
   return {
     axes: positions.map((axis) => axisOf(header, axis)),
     key: options.groupBy === undefined ? undefined : keyField(options.groupBy, header.format),
@@ -49,7 +49,7 @@ export function blockFeeder(
 ): (block: PointBlock) => void {
   const stride = axes.length;
   const maskOf = recordMasker(filter, size, notes);
-  const groupsOf = key && groupFinder(key, size, sink);
+  const groupsOf = key && fieldGrouper(key, size, sink);
   return ({ records, points, flags }) => {
     const length = points.length / stride;
     const keep = maskOf(records, length, flags);
@@ -106,7 +106,7 @@ function scale3d(view: DataView, size: number, [x, y, z]: Axis[], points: Float6
 }
 
 /** No field has more than 16 bits, so `known` has a place for each value's group. */
-function groupFinder(key: BitField, size: number, sink: Sink): (records: DataView, rows: number) => Int32Array {
+function fieldGrouper(key: BitField, size: number, sink: Sink): (records: DataView, rows: number) => Int32Array {
   const [byte, lowestBit, bits] = key;
   const known = new Int32Array(1 << bits).fill(-1);
   const room = new Scratch();

@@ -2,12 +2,12 @@
 
 import { damaged } from '../../../base/bytes.ts';
 import type { Reader } from '../../../base/types.ts';
+import { chooseAxes } from '../../shared/columns.ts';
 import { SPACE } from '../../shared/text/ascii.ts';
 import { asUtf8 } from '../../shared/text/encoding.ts';
 import { readLines } from '../../shared/text/lines.ts';
-import { warn } from '../../shared/text/values.ts';
 import { readHead, requireText, splitText, TEXT_END, type TextRange } from '../../shared/text/window.ts';
-import { chooseAxes } from './axes.ts';
+import { warn } from '../../shared/warnings.ts';
 import { VertexLines } from './vertex-lines.ts';
 
 const LETTER_V = 118;

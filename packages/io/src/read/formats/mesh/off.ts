@@ -1,18 +1,19 @@
 // Geomview's OFF, as text and binary. Each vertex is a row, whether or not a face uses it.
+
 import { HullError } from '@hullwright/core/base/errors';
 import { damaged, tooFewRows, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
-import { interleavedAxes } from '../../shared/axes.ts';
+import { axisNames, interleavedAxes } from '../../shared/axes.ts';
 import { readRecords } from '../../shared/binary/records.ts';
+import { chooseAxes } from '../../shared/columns.ts';
 import { isLineEnd, POINT, skipBlanks, skipLine, skipWord } from '../../shared/text/ascii.ts';
 import { scanDecimal } from '../../shared/text/decimal.ts';
 import { asUtf8 } from '../../shared/text/encoding.ts';
 import { type LineParser, readLines } from '../../shared/text/lines.ts';
 import { RowBuffer } from '../../shared/text/rows.ts';
-import { warn } from '../../shared/text/values.ts';
 import { TEXT_END, type TextWindow } from '../../shared/text/window.ts';
-import { chooseAxes } from './axes.ts';
+import { warn } from '../../shared/warnings.ts';
 import { type OffHeader, readOffHeader } from './off-header.ts';
 import { readWord } from './words.ts';
 
@@ -89,7 +90,7 @@ async function plan(stored: Source, options: ReadOptions): Promise<Plan<Spec>> {
     const cause = `each vertex has ${header.coordinates} coordinates`;
     throw new HullError('AMBIGUOUS_INPUT', `${cause}. Choose two or three by position with \`columns\`.`);
   }
-  const names = Array.from({ length: header.coordinates }, (_, k) => 'xyz'[k] ?? `${k + 1}`);
+  const names = axisNames(header.coordinates);
   const { positions, ...shape } = chooseAxes('OFF', options, names);
   const bytes = Math.max(0, (source.size ?? 0) - header.start);
   return { ...shape, parts: [{ spec: { ...header, positions }, bytes, cost: (bytes / MIB) * MILLISECONDS_PER_MIB }] };

@@ -7,8 +7,8 @@ import { decode } from '../../shared/text/encoding.ts';
 import { GroupKeys } from '../../shared/text/keys.ts';
 import { type LineParser, readLines } from '../../shared/text/lines.ts';
 import { RowBuffer } from '../../shared/text/rows.ts';
-import { warn } from '../../shared/text/values.ts';
 import { TEXT_END, type TextWindow } from '../../shared/text/window.ts';
+import { warn } from '../../shared/warnings.ts';
 import { type Body, type Element, endsEarly, type Property, testsByProperty } from './ply-header.ts';
 import { readWord } from './words.ts';
 

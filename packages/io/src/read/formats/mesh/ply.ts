@@ -3,7 +3,7 @@ import { HullError, quote } from '@hullwright/core/base/errors';
 import { damaged } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
 import type { Part, Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
-import { chooseColumns, findColumn, missingColumns, requireDistinct } from '../../shared/columns.ts';
+import { chooseColumns, findKeyColumn, missingColumns, requireDistinct } from '../../shared/columns.ts';
 import { rowTestsOf, testedColumn } from '../../shared/row-tests.ts';
 import { asUtf8 } from '../../shared/text/encoding.ts';
 import { readBinaryBody } from './ply-binary.ts';
@@ -27,7 +27,7 @@ async function plan(stored: Source, options: ReadOptions): Promise<Plan<Body>> {
   requireDistinct(chosen, options);
 
   const { positions, ...shape } = chosen;
-  const groupPosition = options.groupBy === undefined ? undefined : findColumn(names, options.groupBy);
+  const groupPosition = findKeyColumn(names, options);
   const tested = rowTestsOf(options).map((test) => testedColumn(test, names, positions));
   const used = [...positions, groupPosition, ...tested];
   const list = vertex.properties.find(({ lengthType }, i) => lengthType && used.includes(i));

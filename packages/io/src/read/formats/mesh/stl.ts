@@ -1,15 +1,16 @@
 // STL, text and binary. Each corner of each triangle is a row, so shared corners repeat.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { damaged, readRange } from '../../../base/bytes.ts';
 import type { Part, Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
 import { binaryStl, textStl } from '../../detect/signatures.ts';
 import { headOf } from '../../detect/sniff.ts';
 import { interleavedAxes } from '../../shared/axes.ts';
+import { chooseAxes } from '../../shared/columns.ts';
 import { LOWER_CASE } from '../../shared/text/ascii.ts';
 import { asUtf8, decode } from '../../shared/text/encoding.ts';
 import { readLines } from '../../shared/text/lines.ts';
 import { splitText, TEXT_END, type TextRange } from '../../shared/text/window.ts';
-import { chooseAxes } from './axes.ts';
 import { VertexLines } from './vertex-lines.ts';
 
 const HEADER_BYTES = 84;

@@ -4,7 +4,7 @@ import { readExactly } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
 import { lendRooms, Scratch } from '../../../base/scratch.ts';
 import type { Plan, Reader, ReadOptions, Sink, Source } from '../../../base/types.ts';
-import { axisNames, blockOfAxes, MAX_DIMENSIONS } from '../../shared/axes.ts';
+import { axisNames, blockOfAxes, MAX_DIMENSIONS, XYZ } from '../../shared/axes.ts';
 import {
   blockMaker,
   COST_PER_KEY,
@@ -15,7 +15,7 @@ import {
 } from '../../shared/binary/records.ts';
 import { isNumeric, packedNumbers } from '../../shared/binary/scalars.ts';
 import { blockSender } from '../../shared/binary/stored-columns.ts';
-import { checkKeyIsNoCoordinate, chooseColumns, findColumn } from '../../shared/columns.ts';
+import { checkKeyIsNoCoordinate, chooseColumns, findKeyColumn } from '../../shared/columns.ts';
 import { RowTest, testedColumn } from '../../shared/row-tests.ts';
 import { leafOf } from '../../shared/table/fields.ts';
 import { selectColumns } from '../../shared/table/select.ts';
@@ -116,7 +116,7 @@ function matrixLayout({ element: { scalar }, shape }: NpyHeader, options: ReadOp
   const names = axisNames(columns);
   const { positions = [], dimensions = 2 } = chooseColumns(names, options) ?? {};
   const slotOf = (position: number): Slot => ({ offset: position * scalar.width, scalar });
-  const keyPosition = options.groupBy === undefined ? undefined : findColumn(names, options.groupBy);
+  const keyPosition = findKeyColumn(names, options);
   if (!options.columns) checkKeyIsNoCoordinate(keyPosition, positions);
   const key = keyPosition === undefined ? undefined : slotOf(keyPosition);
   const tests = [options.where ?? []]
@@ -137,7 +137,7 @@ function matrixLayout({ element: { scalar }, shape }: NpyHeader, options: ReadOp
 /** A plain array's columns have no names of their own, so x, y and z mean the coordinates, wherever those lie. */
 function testedPosition(text: string, names: string[], axes: number[]): number {
   const test = new RowTest(text);
-  return axes[['x', 'y', 'z'].indexOf(test.column.toLowerCase())] ?? testedColumn(test, names);
+  return axes[XYZ.indexOf(test.column.toLowerCase())] ?? testedColumn(test, names);
 }
 
 async function readRows(source: Source, spec: NpySpec, sink: Sink): Promise<void> {

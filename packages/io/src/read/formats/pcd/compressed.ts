@@ -6,7 +6,7 @@ import { damaged, readRange, viewOf } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
 import { Scratch } from '../../../base/scratch.ts';
 import type { Part, ReadContext, Source } from '../../../base/types.ts';
-import { partCount } from '../../shared/binary/parts.ts';
+import { evenRun, partCount } from '../../shared/binary/parts.ts';
 import type { Scalar, Strided } from '../../shared/binary/scalars.ts';
 import { blockSender, numbersOf } from '../../shared/binary/stored-columns.ts';
 import { type FieldChoice, keyAndTests, usedFields } from '../../shared/features/point-fields.ts';
@@ -57,7 +57,7 @@ export async function splitCompressed(
   }
   const pieces = source.size === undefined ? 1 : partCount(points, PART_POINTS, choice.key !== undefined);
   const specs = Array.from({ length: pieces }, (_, i): CompressedSpec => {
-    const [first, next] = [i, i + 1].map((edge) => Math.round(points * (edge / pieces)));
+    const [first, next] = evenRun(points, i, pieces);
     const runs = usedFields(choice).map((column) => {
       const { field, element } = columns[column];
       const [{ scalar }, stride] = [fields[field], bytesOf(fields[field])];

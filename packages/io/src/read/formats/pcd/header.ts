@@ -1,6 +1,6 @@
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { damaged } from '../../../base/bytes.ts';
-import { limitExceeded, MAX_COLUMNS, MAX_HEADER_BYTES } from '../../../base/limits.ts';
+import { limitExceeded, MAX_COLUMNS, MAX_HEADER_BYTES, MIB } from '../../../base/limits.ts';
 import type { Source } from '../../../base/types.ts';
 import type { Scalar } from '../../shared/binary/scalars.ts';
 import { LF } from '../../shared/text/ascii.ts';
@@ -31,7 +31,7 @@ const KINDS = new Map<string, Scalar['kind']>([
 const FIRST_READ_BYTES = 2 ** 14;
 
 /** The name of a field that only fills a gap in a record. */
-export const PADDING = '_';
+const PADDING = '_';
 
 export interface Field {
   name: string;
@@ -64,7 +64,7 @@ export async function readHeader(source: Source): Promise<Header> {
     if (header) return header;
     if (done) throw damaged('the PCD header has no DATA line');
   }
-  throw limitExceeded('the PCD header', '1 MiB', 'Check that the file is PCD');
+  throw limitExceeded('the PCD header', `${MAX_HEADER_BYTES / MIB} MiB`, 'Check that the file is PCD');
 }
 
 /** Undefined if the bytes end before the header does. */

@@ -9,8 +9,9 @@ import { scanDecimal } from '../../shared/text/decimal.ts';
 import { decode } from '../../shared/text/encoding.ts';
 import { GroupKeys } from '../../shared/text/keys.ts';
 import { type LineParser, readLines } from '../../shared/text/lines.ts';
-import { badValue, isSkipped, warn } from '../../shared/text/values.ts';
+import { badValue, isSkipped } from '../../shared/text/values.ts';
 import { splitText, type TextRange, type TextWindow } from '../../shared/text/window.ts';
+import { warn } from '../../shared/warnings.ts';
 import { type Column, countOf, type Header, storedFields, totalOf } from './header.ts';
 
 const MILLISECONDS_PER_MIB = 6;

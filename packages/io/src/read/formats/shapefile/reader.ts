@@ -1,14 +1,15 @@
 // ESRI Shapefile (ESRI 1998), with the .shx, .dbf, .prj and .cpg beside it. Every vertex of every shape is a row.
 // The libraries for it make objects of each feature and vertex, and cannot start in the middle of a file.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { damaged } from '../../../base/bytes.ts';
 import { changed } from '../../../base/failures.ts';
 import { MIB } from '../../../base/limits.ts';
 import type { Part, Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
-import { partCount } from '../../shared/binary/parts.ts';
+import { evenRun, partCount } from '../../shared/binary/parts.ts';
 import { chooseFromLayer, type FeatureChoice, usedAttributes } from '../../shared/features/choice.ts';
 import { crsOfText } from '../../shared/features/declared-crs.ts';
-import { warn } from '../../shared/text/values.ts';
+import { warn } from '../../shared/warnings.ts';
 import { readTable, type Table } from './dbf.ts';
 import { ENTRY_BYTES, RecordReader, type ShapefileSpec } from './records.ts';
 import { FILE_HEADER_BYTES, hasZ, readFileHeader } from './shapes.ts';
@@ -66,7 +67,7 @@ function split(whole: ShapefileSpec, count: number | undefined, isStream: boolea
   if (count === undefined) return [{ spec: whole, bytes: whole.bytes, cost }];
   const pieces = isStream ? 1 : Math.min(count || 1, partCount(work, PART_BYTES, whole.choice.key !== undefined));
   return Array.from({ length: pieces }, (_, i) => {
-    const [first, next] = [i, i + 1].map((edge) => Math.round(count * (edge / pieces)));
+    const [first, next] = evenRun(count, i, pieces);
     const bytes = Math.floor(whole.bytes / pieces);
     return { spec: { ...whole, bytes, records: { first, count: next - first } }, bytes, cost: cost / pieces };
   });

@@ -2,7 +2,7 @@ import type { ReadContext } from '../../../base/types.ts';
 import { cutOffWkt, WktScanner } from '../../shared/geometry/wkt.ts';
 import { isLineEnd } from '../../shared/text/ascii.ts';
 import { sortTests, type Tested } from '../../shared/text/row-filter.ts';
-import { onLine, type VertexLayout, VertexRows } from '../../shared/text/vertices.ts';
+import { GeometryRows, onLine, type VertexLayout } from '../../shared/text/vertices.ts';
 import type { TextWindow } from '../../shared/text/window.ts';
 
 const OPEN = 40;
@@ -18,7 +18,7 @@ export interface Layout {
 
 /** Reads the geometries of one part, a window at a time. */
 export class Geometries {
-  readonly vertices: VertexRows;
+  readonly vertices: GeometryRows;
   /** Set at the first geometry that belongs to the next part. */
   stopped = false;
   private count = 0;
@@ -26,7 +26,7 @@ export class Geometries {
   private readonly context: ReadContext;
 
   constructor({ vertices, tested }: Layout, context: ReadContext) {
-    this.vertices = new VertexRows(
+    this.vertices = new GeometryRows(
       vertices,
       context,
       sortTests(context.options, tested).ordinates,

@@ -1,7 +1,7 @@
 // Files of well-known text: one geometry or many, laid out in any way. A geometry of any length streams through.
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
-import { axisNamed, findColumn } from '../../shared/columns.ts';
+import { findOrdinate } from '../../shared/columns.ts';
 import { sampleWkt, startsWkt } from '../../shared/geometry/wkt.ts';
 import { asUtf8, decodeBytes, markLength } from '../../shared/text/encoding.ts';
 import { findTestedBesideGeometry } from '../../shared/text/row-filter.ts';
@@ -58,10 +58,7 @@ async function plan(stored: Source, options: ReadOptions): Promise<Plan> {
 }
 
 function chosenOrdinates({ columns }: ReadOptions): number[] | undefined {
-  const ordinates = columns?.map((wanted) => {
-    const axis = axisNamed(String(wanted));
-    return axis >= 0 ? axis : findColumn(['x', 'y', 'z'], wanted);
-  });
+  const ordinates = columns?.map(findOrdinate);
   if (!ordinates || new Set(ordinates).size === ordinates.length) return ordinates;
   throw new HullError('INVALID_OPTION', '`columns` names one axis twice. Give a different one for each.');
 }

@@ -39,3 +39,8 @@ export function gatherParts<Piece, Spec>(
     cost: sum(run, 'cost'),
   }));
 }
+
+/** The `index`th of `pieces` equal runs of `count` items. Stored parts rely on this rounding. */
+export function evenRun(count: number, index: number, pieces: number): [first: number, end: number] {
+  return [Math.round(count * (index / pieces)), Math.round(count * ((index + 1) / pieces))];
+}

@@ -5,7 +5,7 @@ import { MIB } from '../../../base/limits.ts';
 import { acquire, release, Scratch } from '../../../base/scratch.ts';
 import type { Part, Sink, Source } from '../../../base/types.ts';
 import { blockOfAxes } from '../axes.ts';
-import { partCount } from './parts.ts';
+import { evenRun, partCount } from './parts.ts';
 import { convertNumbers, numbersInPlace, type Scalar } from './scalars.ts';
 
 /** Records of one size, end to end. Without `count` they run to the end of a stream. */
@@ -56,7 +56,7 @@ export function splitRecords<Spec extends Records & { key?: unknown }>(
   }
   const pieces = partCount(count * size, PART_BYTES, all.key !== undefined);
   return Array.from({ length: pieces }, (_, i) => {
-    const [from, to] = [i, i + 1].map((edge) => Math.round(count * (edge / pieces)));
+    const [from, to] = evenRun(count, i, pieces);
     return { ...part({ ...all, start: start + from * size, count: to - from }, to - from), samples: true };
   });
 }

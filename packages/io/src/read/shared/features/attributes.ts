@@ -1,7 +1,7 @@
 // Groups and tests features by attributes that are stored as bytes, with no string made for a value seen lately.
 import type { ReadContext } from '../../../base/types.ts';
 import { groupFinder } from '../groups.ts';
-import { type RowTest, rowTestsOf } from '../row-tests.ts';
+import { isTestedByValue, type RowTest, rowTestsOf } from '../row-tests.ts';
 import type { FeatureChoice } from './choice.ts';
 import type { VertexRows } from './vertex-rows.ts';
 
@@ -56,7 +56,7 @@ function tester(attribute: Attribute, test: RowTest): Answer {
   if (!number) return byText;
   return (view, start, end) => {
     const value = start < 0 ? Number.NaN : number(view, start, end);
-    return Math.abs(value) < 2 ** 53 ? Number(test.passesNumber(value)) : byText(view, start, end);
+    return isTestedByValue(value) ? Number(test.passesNumber(value)) : byText(view, start, end);
   };
 }
 

@@ -4,10 +4,9 @@ import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
 import { isGeographic, unitOf } from '@hullwright/core/globe/crs';
 import type { Plan, ReadOptions } from '../../../base/types.ts';
-import { axisNamed, findColumn, listColumns, requireDistinct } from '../columns.ts';
+import { XYZ } from '../axes.ts';
+import { axisNamed, findKeyColumn, listColumns, requireDistinct } from '../columns.ts';
 import { rowTestsOf, testedColumn } from '../row-tests.ts';
-
-const COORDINATES = ['x', 'y', 'z'];
 
 export interface FeatureChoice {
   /** For each axis of the hull: 0, 1 or 2 for a vertex's x, y or z. */
@@ -27,7 +26,7 @@ interface Layer {
 /** Resolves the options' columns, and gives the rest of a plan but for its parts. */
 export function chooseFromLayer(layer: Layer, options: ReadOptions): [FeatureChoice, Omit<Plan, 'parts'>] {
   const { attributes, hasZ, crs } = layer;
-  const coordinates = COORDINATES.slice(0, hasZ ? 3 : 2);
+  const coordinates = XYZ.slice(0, hasZ ? 3 : 2);
   const inDegrees = isGeographic(crs) === true;
   const dimensions = options.dimensions ?? options.columns?.length ?? (hasZ && !inDegrees ? 3 : 2);
   if (dimensions > coordinates.length) {
@@ -44,7 +43,7 @@ export function chooseFromLayer(layer: Layer, options: ReadOptions): [FeatureCho
     const position = testedColumn(test, names);
     return position < attributes.length ? { attribute: position } : { axis: position - attributes.length };
   });
-  const key = options.groupBy === undefined ? undefined : findColumn(attributes, options.groupBy);
+  const key = findKeyColumn(attributes, options);
   // The reference system says nothing of axes in another order.
   const onMap = crs !== undefined && axes[0] === 0 && axes[1] === 1;
   const system = onMap ? { geographic: inDegrees, crs, unit: unitOf(crs) } : { geographic: false };

@@ -1,6 +1,6 @@
 // What the options ask of a cloud whose points each have their own numeric fields.
 import type { ReadOptions } from '../../../base/types.ts';
-import { type ChosenColumns, findColumn, requireDistinct } from '../columns.ts';
+import { type ChosenColumns, findKeyColumn, requireDistinct } from '../columns.ts';
 import { rowTestsOf, testedColumn } from '../row-tests.ts';
 
 /** Positions among the fields: of the axes, of the group key, and of the column of each test of `where`. */
@@ -14,7 +14,7 @@ export function chooseFields(names: readonly string[], chosen: ChosenColumns, op
   requireDistinct(chosen, options);
   return {
     axes: chosen.positions,
-    key: options.groupBy === undefined ? undefined : findColumn(names, options.groupBy),
+    key: findKeyColumn(names, options),
     tested: rowTestsOf(options).map((test) => testedColumn(test, names, chosen.positions)),
   };
 }

@@ -1,10 +1,13 @@
 // Gathers the vertices of a table's geometries, a block at a time. Each vertex will be a row.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { BLOCK_ROWS, checkSize, MAX_HELD } from '../../../base/block-limits.ts';
 import { damaged, viewOf } from '../../../base/bytes.ts';
 import { Scratch } from '../../../base/scratch.ts';
 import type { Shapes } from '../table/cells.ts';
-import { type WkbSummary, WkbWalker, walkWkb } from './wkb.ts';
+import { HEX_DIGITS } from './hex.ts';
+import type { GeometryFacts } from './types.ts';
+import { WkbWalker, walkWkb } from './wkb.ts';
 import { startsWkt, walkWkt } from './wkt.ts';
 
 /** x, y and z. */
@@ -20,10 +23,6 @@ const WKT_POINT = /^\s*(SRID[^;]*;\s*)?POINT/i;
 /** PostgreSQL prints binary values with `\x` in front. */
 const BACKSLASH = 92;
 const ZERO = 48;
-
-const HEX_DIGITS = Int8Array.from({ length: 256 }, (_, code) =>
-  '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
-);
 
 export class ShapeBuffer {
   private points = new Float64Array(WIDTH * 256);
@@ -125,7 +124,7 @@ export class ShapeBuffer {
   private addEncoded(bytes: Uint8Array, start: number, end: number, walker: WkbWalker): void {
     try {
       const first = bytes[start];
-      let summary: WkbSummary = walker;
+      let summary: GeometryFacts = walker;
       if (first <= 1) walker.walk(start, end);
       else if (first === ZERO || first === BACKSLASH) summary = this.walkHex(bytes, start, end);
       else summary = this.walkText(bytes, start, end);
@@ -136,7 +135,7 @@ export class ShapeBuffer {
     this.close();
   }
 
-  private walkHex(text: Uint8Array, start: number, end: number): WkbSummary {
+  private walkHex(text: Uint8Array, start: number, end: number): GeometryFacts {
     const from = text[start] === BACKSLASH ? start + 2 : start;
     if (from >= end || (end - from) % 2) throw notAGeometry(text, start, end);
     const bytes = this.unhexed.bytes((end - from) / 2);
@@ -148,7 +147,7 @@ export class ShapeBuffer {
     return walkWkb(bytes, 0, bytes.length, this.vertex);
   }
 
-  private walkText(text: Uint8Array, start: number, end: number): WkbSummary {
+  private walkText(text: Uint8Array, start: number, end: number): GeometryFacts {
     try {
       const summary = walkWkt(text, start, end, this.vertex);
       const isEmptyPoint = this.vertices === this.edges[this.count] && WKT_POINT.test(headingOf(text, start, end));

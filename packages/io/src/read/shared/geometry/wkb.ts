@@ -1,13 +1,8 @@
 // Well-known binary (OGC Simple Features, part 1), in ISO's dialect and in PostGIS's extended one.
+
 import { HullError } from '@hullwright/core/base/errors';
 import { damaged, viewOf } from '../../../base/bytes.ts';
-
-export type VertexHandler = (x: number, y: number, z: number) => void;
-
-export interface WkbSummary {
-  hasZ: boolean;
-  srid?: number;
-}
+import type { GeometryFacts, VertexVisitor } from './types.ts';
 
 const POINT = 1;
 const LINE_STRING = 2;
@@ -38,16 +33,16 @@ const MAX_DEPTH = 64;
 const HEADER_BYTES = 5;
 
 /** Walks the geometries that lie in one run of bytes. Making one for many values saves a `DataView` for each. */
-export class WkbWalker implements WkbSummary {
+export class WkbWalker implements GeometryFacts {
   /** Whether any part of the last geometry declared a z. */
   hasZ = false;
   srid: number | undefined;
   private readonly view: DataView;
-  private readonly vertex: VertexHandler;
+  private readonly vertex: VertexVisitor;
   private at = 0;
   private end = 0;
 
-  constructor(bytes: Uint8Array, vertex: VertexHandler) {
+  constructor(bytes: Uint8Array, vertex: VertexVisitor) {
     this.view = viewOf(bytes);
     this.vertex = vertex;
   }
@@ -133,7 +128,7 @@ export class WkbWalker implements WkbSummary {
  * @example
  * const { hasZ, srid } = walkWkb(bytes, 0, bytes.length, (x, y, z) => rows.push([x, y, z]));
  */
-export function walkWkb(bytes: Uint8Array, start: number, end: number, vertex: VertexHandler): WkbSummary {
+export function walkWkb(bytes: Uint8Array, start: number, end: number, vertex: VertexVisitor): GeometryFacts {
   const walker = new WkbWalker(bytes, vertex);
   walker.walk(start, end);
   const { hasZ, srid } = walker;

@@ -1,11 +1,11 @@
 // Well-known text (OGC Simple Features 1.2.1), and the extended form of PostGIS. It is parsed by hand because the
 // libraries need a string of the whole geometry and build arrays of arrays, where a hull needs only each vertex once.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { damaged } from '../../../base/bytes.ts';
 import { scanDecimal } from '../text/decimal.ts';
 import { decode } from '../text/encoding.ts';
-
-export type VertexVisitor = (x: number, y: number, z: number) => void;
+import type { GeometryFacts, VertexVisitor } from './types.ts';
 
 // V8 folds a module's own constants into the code, but loads imported ones each time.
 const LF = 10;
@@ -233,12 +233,7 @@ export class WktScanner {
  *
  * @example walkWkt(bytes, 0, bytes.length, (x, y) => points.push([x, y])); // { hasZ: false, srid: 4326 }
  */
-export function walkWkt(
-  bytes: Uint8Array,
-  start: number,
-  end: number,
-  vertex: VertexVisitor,
-): { hasZ: boolean; srid?: number } {
+export function walkWkt(bytes: Uint8Array, start: number, end: number, vertex: VertexVisitor): GeometryFacts {
   const scanner = new WktScanner(vertex);
   scanner.scanWhole(bytes, start, end);
   const { hasZ, srid } = scanner;
@@ -246,7 +241,7 @@ export function walkWkt(
 }
 
 /** What the start of a geometry shows, however it is cut. Undefined if it has neither a vertex nor a Z. */
-export function sampleWkt(bytes: Uint8Array): { hasZ: boolean; srid?: number } | undefined {
+export function sampleWkt(bytes: Uint8Array): GeometryFacts | undefined {
   let hasVertex = false;
   const scanner = new WktScanner(() => {
     hasVertex = true;

@@ -1,5 +1,7 @@
 // The columns of a typed table, and the coordinates inside them.
+
 import type { Crs } from '@hullwright/core/base/types';
+import { XYZ } from '../axes.ts';
 import { isNumeric, type Scalar } from '../binary/scalars.ts';
 
 /** A column of a typed table, or a part of one. Arrow, Parquet and NumPy schemas all come down to this. */
@@ -51,8 +53,6 @@ export interface Wanted<F> {
   /** Set if this axis lies in a column of geometries, each of whose vertices is a row. */
   shapes?: { axis: number; srid?: number };
 }
-
-const COMPONENTS = ['x', 'y', 'z'];
 
 /** Names under which a column with no metadata is taken for points, when its type alone would not tell. */
 export const POINT_NAMES =
@@ -112,7 +112,7 @@ export function isNumberList({ shape, children }: Field): boolean {
 }
 
 /** How many numbers each row of a list is known to have, or else 0. */
-export function itemsIn(field: Field): number {
+function itemsIn(field: Field): number {
   return isNumberList(field) ? (field.size ?? field.coordinates ?? 0) : 0;
 }
 
@@ -127,7 +127,7 @@ export function pointParts<F extends Field>(path: F[]): Column<F>[] {
 /** The coordinates of a column that may hold a geometry of any type in each row. */
 export function shapeParts<F extends Field>(path: F[]): Column<F>[] {
   const field = leafOf(path);
-  if (isEncoded(field)) return components(path, COMPONENTS.length);
+  if (isEncoded(field)) return components(path, XYZ.length);
   const vertex = nestingOf(field)?.vertex;
   if (!vertex) return [];
   return components(path, vertex.shape === 'struct' ? membersOf(vertex).length : coordinatesIn(vertex));
@@ -155,7 +155,7 @@ export function nestingOf<F extends Field>(field: F): { lists: F[]; vertex: F } 
 
 /** The x, y and z of a struct, as far as it has them. */
 export function membersOf<F extends Field>({ children }: F): F[] {
-  const members = COMPONENTS.map((axis) =>
+  const members = XYZ.map((axis) =>
     children.find(({ name, scalar }) => name.toLowerCase() === axis && isNumeric(scalar)),
   );
   return members.slice(0, [...members, undefined].indexOf(undefined)) as F[];
@@ -167,9 +167,9 @@ function isCoordinateList(field: Field): boolean {
 
 /** GeoArrow tells a measure from a z only by the name of the list's items. */
 function coordinatesIn({ children, size }: Field): number {
-  return children[0]?.name === 'xym' ? 2 : (size ?? COMPONENTS.length);
+  return children[0]?.name === 'xym' ? 2 : (size ?? XYZ.length);
 }
 
 function components<F>(path: F[], count: number): Column<F>[] {
-  return COMPONENTS.slice(0, count).map((name, component) => ({ name, path, component }));
+  return XYZ.slice(0, count).map((name, component) => ({ name, path, component }));
 }

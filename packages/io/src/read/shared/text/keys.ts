@@ -1,8 +1,8 @@
 import { quote } from '@hullwright/core/base/errors';
 import type { ReadContext } from '../../../base/types.ts';
+import { warn } from '../warnings.ts';
 import { BytesMap } from './bytes-map.ts';
 import { decode, decodeUtf8 } from './encoding.ts';
-import { warn } from './values.ts';
 
 /** Group numbers by the bytes of their keys, so that a string is made for each new key and not for each row. */
 export class GroupKeys {

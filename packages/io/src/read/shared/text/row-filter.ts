@@ -14,7 +14,7 @@ export type Tested<Column> = Column | { ordinate: number };
 /** All the tests of one column. */
 export class ColumnTests<Column> {
   readonly column: Column;
-  readonly tests: RowTest[] = [];
+  readonly tests: RowTest[];
   readonly passesMissing: boolean;
   private readonly verdicts = new BytesMap();
 
@@ -45,11 +45,6 @@ export class ColumnTests<Column> {
 }
 
 export type Judge = (written: string, tests: ColumnTests<unknown>) => boolean;
-
-/** Whether a number may be tested by its value. A longer whole number may be an id, which only its text tells apart. */
-export function isTestedByValue(value: number): boolean {
-  return Math.abs(value) < 2 ** 53;
-}
 
 /** Sorts the tests of `where` by column. `tested` has the column of each test, in the same order. */
 export function sortTests<Column extends string | number>(

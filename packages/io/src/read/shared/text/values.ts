@@ -1,7 +1,6 @@
 // The contract's rules for bad values, for the readers that meet them as text and can say where they stand.
 import { HullError, type Place, quote } from '@hullwright/core/base/errors';
 import type { InvalidPolicy } from '@hullwright/core/base/types';
-import type { ReadContext } from '../../../base/types.ts';
 
 const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 /** Fortran writes D for a double's exponent, and no letter at all where the exponent has three digits. */
@@ -49,10 +48,4 @@ export function badValue({ text, field, advice = 'Correct it', row, line }: BadV
     row,
     line,
   });
-}
-
-/** Notes a warning, once for each part. */
-export function warn({ notes }: ReadContext, warning: string): void {
-  notes.warnings ??= [];
-  if (!notes.warnings.includes(warning)) notes.warnings.push(warning);
 }

@@ -4,13 +4,9 @@ import { HullError } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
 import { crsOfCode, isGeographic } from '@hullwright/core/globe/crs';
 import type { ReadContext, ReadOptions } from '../../../base/types.ts';
+import type { GeometryFacts } from '../geometry/types.ts';
 import type { ColumnTests } from './row-filter.ts';
 import { RowBuffer } from './rows.ts';
-
-export interface GeometryFacts {
-  hasZ: boolean;
-  srid?: number;
-}
 
 export interface VertexLayout {
   /** Which of a vertex's x, y and z each axis takes. */
@@ -39,7 +35,7 @@ export function planVertices(
 }
 
 /** Makes a row of each vertex. Set `group` and `passes` before a geometry, and call `finish` after it. */
-export class VertexRows {
+export class GeometryRows {
   readonly rows: RowBuffer;
   group = 0;
   /** Whether the geometry's other columns pass their tests. */
