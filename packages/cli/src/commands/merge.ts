@@ -2,6 +2,7 @@ import { mergeGroupHulls, mergeHulls } from '@hullwright/core/api/merge';
 import { HullError } from '@hullwright/core/base/errors';
 import type { GroupHull, Hull } from '@hullwright/core/base/types';
 import { isOnGlobe } from '@hullwright/core/globe/types';
+import { inFile } from '@hullwright/io/read/guard/blame';
 import { checkDimensions } from '@hullwright/io/write/registry';
 import { simplified } from '@hullwright/parallel/files/conclude';
 import { checkFileOptions } from '@hullwright/parallel/plan/file-options';
@@ -15,7 +16,7 @@ import {
   systemFlags,
 } from '../flags/hull-flags.ts';
 import { checkSameSpace } from '../input/same-space.ts';
-import { inFile, readSaved, type Saved } from '../input/saved-hulls.ts';
+import { readSaved, type Saved } from '../input/saved-hulls.ts';
 import { interruptibly } from '../interrupt.ts';
 import { measureAndWrite } from '../output/hull-output.ts';
 import { outputFlags, prepareOutput } from '../output/output.ts';
@@ -62,7 +63,7 @@ function mergedOrBlamed(saved: Saved[]): Hull | GroupHull[] {
     return merged(saved);
   } catch (error) {
     if (!(error instanceof HullError)) throw error;
-    if (saved.length === 1) throw inFile(error, saved[0].file);
+    if (saved.length === 1) throw inFile(saved[0].file, error);
     for (const one of saved) mergedOrBlamed([one]);
     throw error;
   }

@@ -6,12 +6,11 @@ import { algorithmNames } from '@hullwright/core/compute/options';
 import type { Input, ReadOptions } from '@hullwright/io/base/types';
 import { expandPaths } from '@hullwright/io/read/paths';
 import { formatByName, formats } from '@hullwright/io/read/registry';
+import { MAX_DIMENSIONS } from '@hullwright/io/read/shared/axes';
 import { checkOptions as checkReadOptions } from '@hullwright/io/read/shared/options';
 import { checkFileOptions, type ResultOptions, type RunOptions } from '@hullwright/parallel/plan/file-options';
 import type { Call } from '../commands/registry.ts';
 import { type Flag, listOf, textOf, type Values, wholeOf, wrongCall } from './arguments.ts';
-
-const MAX_DIMENSIONS = 8;
 
 const formatList = formats.map(({ name }) => name).join(', ');
 const algorithmList = (dimensions: Dimensions): string =>
@@ -59,7 +58,7 @@ export const simplifyFlags: Flag[] = [
   { name: 'enclose', help: 'with --max-vertices: make new corners that hold every point' },
 ];
 
-export const maxFacetsFlag: Flag = {
+const maxFacetsFlag: Flag = {
   name: 'max-facets',
   value: 'N',
   help: 'above 3D: stop at so many facets. Default: 2e6',

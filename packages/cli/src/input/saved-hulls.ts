@@ -5,10 +5,10 @@ import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
 import type { Input, Source } from '@hullwright/io/base/types';
 import { type JsonHandler, JsonScanner, type ScalarKind } from '@hullwright/io/read/formats/json/scanner';
+import { isAxisCount } from '@hullwright/io/read/shared/axes';
 import { asUtf8, markLength } from '@hullwright/io/read/shared/text/encoding';
 import { TextWindow } from '@hullwright/io/read/shared/text/window';
-import { nodeHost } from '@hullwright/io/sources/file';
-import { unpack } from '@hullwright/io/sources/gzip';
+import { withSource } from './whole-input.ts';
 
 /** A saved hull's corners, its `crs`, and every field that is a single value. */
 export interface SavedHull {
@@ -33,29 +33,16 @@ export interface Saved {
 
 const ADVICE = 'Give hulls that were saved with --format json';
 const VERSIONS: unknown[] = [1, 2];
-const DIMENSIONS: unknown[] = [2, 3, 4, 5, 6, 7, 8];
 /** Members that show a file to be GeoJSON, before the bulk of it is read. */
 const GEOJSON = ['features', 'geometry', 'geometries', 'coordinates'];
 const WORDS: Record<string, unknown> = { null: null, true: true, false: false };
 
-export async function readSaved(input: Input): Promise<Saved> {
-  let source = await nodeHost.open(input);
-  const file = source.name;
-  try {
-    source = await unpack(nodeHost, source);
+export function readSaved(input: Input): Promise<Saved> {
+  return withSource(input, async (source) => {
     // Windows PowerShell saves a command's output as UTF-16.
     const { grouped, hulls, hadBoundary } = await scan(await asUtf8(source, undefined));
-    return { file, grouped, hulls, hadBoundary };
-  } catch (error) {
-    throw inFile(error, file);
-  } finally {
-    await source.close();
-  }
-}
-
-/** The same error, saying which file is at fault. */
-export function inFile(error: unknown, file: string): unknown {
-  return error instanceof HullError ? new HullError(error.code, error.detail, { file, line: error.line }) : error;
+    return { file: source.name, grouped, hulls, hadBoundary };
+  });
 }
 
 async function scan(source: Source): Promise<HullHandler> {
@@ -222,7 +209,7 @@ class HullHandler implements JsonHandler {
 
   private finished(): SavedHull {
     const { dimensions, indices, vertices, group } = this.fields;
-    if (!DIMENSIONS.includes(dimensions)) throw notAHull(`dimensions is ${quote(dimensions)}`);
+    if (!isAxisCount(dimensions as number)) throw notAHull(`dimensions is ${quote(dimensions)}`);
     if (!(indices instanceof Float64Array && vertices instanceof Float64Array)) {
       throw notAHull('it lacks its indices or its vertices');
     }

@@ -6,12 +6,11 @@ import { readNpyHeader } from '@hullwright/io/read/formats/npy/header';
 import { planInput } from '@hullwright/io/read/input';
 import { formatByExtension, formatByName } from '@hullwright/io/read/registry';
 import { nodeHost } from '@hullwright/io/sources/file';
-import { unpack } from '@hullwright/io/sources/gzip';
 import { chunksOf } from '@hullwright/io/sources/stream';
 import { type PointColumns, readColumns } from '@hullwright/parallel/files/read-points';
 import { withJob } from '@hullwright/parallel/node/pool';
 import type { Watch } from '@hullwright/parallel/runtime/options';
-import { plainPath, readWhole } from './whole-input.ts';
+import { plainPath, readWhole, withSource } from './whole-input.ts';
 
 type Columns = NonNullable<ReadOptions['columns']>;
 type Read = (columns?: Columns) => Promise<PointColumns>;
@@ -57,16 +56,6 @@ async function hasFourUnnamedColumns(input: Input, options: ReadOptions): Promis
   await plan?.source?.close();
   if (plan?.format !== 'npy') return plan?.headerless === true;
   return (await withSource(input, readNpyHeader)).element.shape !== 'struct';
-}
-
-async function withSource<T>(input: Input, use: (source: Source) => Promise<T>): Promise<T> {
-  let source = await nodeHost.open(input);
-  try {
-    source = await unpack(nodeHost, source);
-    return await use(source);
-  } finally {
-    await source.close();
-  }
 }
 
 async function lengthOf(source: Source): Promise<number> {

@@ -9,13 +9,13 @@ import { openTemporary, temporaryFailure } from '@hullwright/io/sources/temporar
 import type { AnyEntry, Sequence } from '@hullwright/io/write/types';
 import type { HullStore } from '@hullwright/parallel/files/conclude';
 
-/** A batch ends at so many hulls or coordinates: enough to repay a system call, and little enough to die young. */
+/** A batch ends at so many hulls or coordinates: enough to repay a system call, and few enough to be collected cheaply. */
 const BATCH_HULLS = 64;
 const BATCH_COORDINATES = 2 ** 13;
 
 /**
- * V8 lets garbage grow to three times what is live, so a long list of paths would count four times over. From so many
- * hulls on it is held to half. Setting a flag makes V8 ignore saved bytecode, which a shorter run would feel.
+ * V8 lets its heap grow to four times what is live, which here is mostly the list of paths. From so many hulls on, the
+ * flag holds it to one and a half times. Any flag makes V8 ignore saved bytecode, so shorter runs go without.
  */
 const TIGHT_HEAP_HULLS = 4096;
 const TIGHT_HEAP_FLAG = '--heap-growing-percent=50';
@@ -62,7 +62,7 @@ class RecordFile {
 
 export class HullSpool implements HullStore, Sequence<AnyEntry> {
   length = 0;
-  /** That of every hull. It is kept once, since a definition is longer than most hulls. */
+  /** The reference system of every hull. It is kept once, since a definition is longer than most hulls. */
   crs?: Crs;
   private readonly file: RecordFile;
   private readonly batches: Extent[] = [];

@@ -1,4 +1,4 @@
-// Prints numbers exactly as JSON.stringify does (AssemblyScript). For a large hull, or many groups, printing took longer
+// Prints numbers exactly as JSON.stringify does (AssemblyScript). For a large hull, or many groups, printing takes longer
 // than everything else, and in JavaScript most of it would be over before V8 had compiled the loop.
 // src/write/shared/json-bytes.ts fills the memory and calls it.
 

@@ -4,11 +4,11 @@ const CHUNK_BYTES = 2 ** 16;
 const PAGE_BYTES = 2 ** 16;
 /** The most bytes that printing one number, with its comma and brackets, may touch. */
 const NUMBER_BYTES = 36;
-/** The engine prints so many numbers sooner than the printer starts. */
+/** Up to so many numbers are printed by the JavaScript engine, which takes less time than starting the printer. */
 const FEW = 2048;
 /** The numbers that the printer takes at a time. */
 const BATCH = 1024;
-/** Up to this length a loop copies text, or numbers, sooner than the engine's own copy starts. */
+/** Up to this length a loop copies text or numbers faster than `encodeInto` or `set` does. */
 const SHORT = 48;
 
 /** The exports of assembly/digits. */
@@ -32,7 +32,7 @@ function newPrinter(printByEngine: (value: number, at: number) => number): Print
   }
 }
 
-/** JSON on its way out, as bytes. With 10^5 groups, making and joining a string for each member took a second. */
+/** JSON on its way out, as bytes. With 10^5 groups, making and joining a string for each member would take a second. */
 export class JsonBytes {
   private printer?: Printer;
   private printed = 0;
