@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { headOf } from '../src/read/detect/sniff.ts';
-import { detectFormat, extensionOf } from '../src/read/registry.ts';
+import { detectFormat } from '../src/read/registry.ts';
+import { extensionOf } from '../src/read/shared/extension.ts';
 import { openBlob } from '../src/sources/blob.ts';
 import { inMemory } from './support/damage.js';
 import { readRows } from './support/read.js';

@@ -1,6 +1,8 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { parseAngle } from '../src/read/shared/text/angles.ts';
 import { parseDecimal } from '../src/read/shared/text/values.ts';
+import { zstdFrame } from './support/compress.js';
 import { failure, inMemory } from './support/damage.js';
 import { readRows } from './support/read.js';
 
@@ -127,4 +129,21 @@ test('without a header, a trailing delimiter is no third column, and a value tha
   expect([rows.flat(), warnings]).toEqual([[0.5, 0, 4, 0.5], []]);
   const late = await refusal(`${'0.5,1.5,\n'.repeat(200_000)}5,5,5\n`);
   expect(late.message).toMatch(/3 values where 2 are expected/);
+});
+
+describe.each([
+  ['gz', gzipSync],
+  ['zst', zstdFrame],
+])('an extension counts before .%s too', (suffix, pack) => {
+  const packed = (name, text) => inMemory(`${name}.${suffix}`, pack(Buffer.from(text)));
+
+  test('three columns of an .xyz file are x, y and z, though the first counts up', async () => {
+    const text = '1 2.5 3.5\n2 4.5 1.5\n3 0.5 9.5\n';
+    expect((await readRows(packed('a.xyz', text))).rows[2]).toEqual([3, 0.5, 9.5]);
+    expect((await failure(packed('a.txt', text))).code).toBe('AMBIGUOUS_INPUT');
+  });
+
+  test('a .json file must hold a value', async () => {
+    expect((await failure(packed('a.json', ''))).code).toBe('DAMAGED_FILE');
+  });
 });

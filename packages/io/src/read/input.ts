@@ -1,4 +1,5 @@
 // The one door through which every input is planned and read.
+
 import { HullError } from '@hullwright/core/base/errors';
 import { tooFewRows } from '../base/bytes.ts';
 import { notLoaded } from '../base/failures.ts';
@@ -18,8 +19,9 @@ import { spooled, unpack } from '../sources/gzip.ts';
 import { headOf, resemblanceOf } from './detect/sniff.ts';
 import { inFile, WatchedSink } from './guard/blame.ts';
 import { checkUnchanged, watchSiblings } from './guard/versions.ts';
-import { detectFormat, extensionOf, type Format, formatByName } from './registry.ts';
+import { detectFormat, type Format, formatByName } from './registry.ts';
 import { axisTestsOf, maskingSink, noSuchColumn } from './shared/axis-tests.ts';
+import { extensionOf } from './shared/extension.ts';
 import { checkAtMost3d, checkOptions } from './shared/options.ts';
 
 /** What `readPart` needs of a file's plan. */

@@ -1,6 +1,8 @@
 // Which files of a folder or an archive hold its points.
+
 import { PACKED_SUFFIX } from '../sources/gzip.ts';
-import { extensionOf, formatByExtension } from './registry.ts';
+import { formatByExtension } from './registry.ts';
+import { extensionOf } from './shared/extension.ts';
 
 export const ARCHIVE_EXTENSIONS = ['.zip', '.kmz', '.npz'];
 

@@ -1,8 +1,8 @@
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Reader } from '../base/types.ts';
-import { PACKED_SUFFIX } from '../sources/gzip.ts';
 import * as is from './detect/signatures.ts';
 import { type Head, isPlainTable, isTable } from './detect/sniff.ts';
+import { extensionOf } from './shared/extension.ts';
 
 export interface Format {
   name: string;
@@ -69,11 +69,6 @@ export function formatByName(name: string): Format {
   const format = formats.find((format) => format.name === wanted) ?? byExtension.get(`.${wanted}`);
   if (format) return format;
   throw new HullError('INVALID_OPTION', `there is no format ${quote(name)}. ${listFormats()}.`);
-}
-
-/** In lower case and with its dot, before any ending that compression adds. Empty if there is none. */
-export function extensionOf(fileName: string): string {
-  return /\.[^./\\]*$/.exec(fileName.replace(PACKED_SUFFIX, ''))?.[0].toLowerCase() ?? '';
 }
 
 export function formatByExtension(fileName: string): Format | undefined {

@@ -1,4 +1,5 @@
 // Chooses the files of a zip archive that hold its points.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import { damaged } from '../../base/bytes.ts';
 import type { Host, Input, Source, ZipEntry } from '../../base/types.ts';
@@ -6,7 +7,7 @@ import { spooled } from '../../sources/gzip.ts';
 import { foreignFormats } from '../detect/foreign-formats.ts';
 import { foreign } from '../detect/identify.ts';
 import { Members } from '../members.ts';
-import { extensionOf } from '../registry.ts';
+import { extensionOf } from '../shared/extension.ts';
 import { readDirectory } from './directory.ts';
 import { checkUnpackedSize } from './entry.ts';
 

@@ -1,8 +1,10 @@
 // Which columns are the coordinates, in a table that has no header.
+
 import { HullError, quote } from '@hullwright/core/base/errors';
 import type { ReadOptions } from '../../../base/types.ts';
 import { wordsOf } from '../../shared/column-names.ts';
 import type { ChosenColumns } from '../../shared/columns.ts';
+import { extensionOf } from '../../shared/extension.ts';
 import { findUnnamedDegrees } from './degrees.ts';
 import type { Table } from './header.ts';
 import { isNumeric, looksNumeric, numberIn } from './numbers.ts';
@@ -32,7 +34,8 @@ export function chooseUnnamed(table: Table, fileName: string, options: ReadOptio
   );
   if (numeric.length < dimensions) throw tooFewNumbers(table, dimensions);
 
-  const isXyz = table.declaredRows !== undefined || (numeric.length === 3 && /\.(xyz|pts)(\.gz)?$/i.test(fileName));
+  const isXyz =
+    table.declaredRows !== undefined || (numeric.length === 3 && ['.xyz', '.pts'].includes(extensionOf(fileName)));
   const hasSpare = numeric.length > (options.dimensions ?? 2);
   const values = numeric.map((i) => columnOf(rows, i).map(numberIn));
   if (hasSpare && !isXyz && couldBeId(values.slice(0, 3))) {

@@ -5,6 +5,7 @@ import { isGeographic } from '@hullwright/core/globe/crs';
 import { damaged } from '../../../base/bytes.ts';
 import type { Plan, ReadContext, Reader, ReadOptions, Source } from '../../../base/types.ts';
 import { requireDistinct } from '../../shared/columns.ts';
+import { extensionOf } from '../../shared/extension.ts';
 import { dimensionsAsked } from '../../shared/options.ts';
 import { asUtf8, decodeBytes, markLength } from '../../shared/text/encoding.ts';
 import { joinText, readHead, splitText, TEXT_END, type TextRange, TextWindow } from '../../shared/text/window.ts';
@@ -38,7 +39,8 @@ async function plan(stored: Source, options: ReadOptions): Promise<Plan<Spec>> {
   }
   if (head.done && roots.at(-1)?.isWhole === false) throw cutOff();
   if (roots.length === 0) {
-    if (!head.done || /\.(geo)?json(\.gz)?$/i.test(source.name)) throw damaged('there is no JSON value in it');
+    if (!head.done || ['.json', '.geojson'].includes(extensionOf(source.name)))
+      throw damaged('there is no JSON value in it');
     return { dimensions: dimensionsAsked(options), geographic: false, parts: [], warnings: ['the file has no rows.'] };
   }
   const { crs: declared, headerless, warnings, ...layout } = await sampleLayout(source, roots, head.done, options);

@@ -1,4 +1,5 @@
 import type { Source } from '../../../base/types.ts';
+import { PACKED_SUFFIX } from '../../../sources/gzip.ts';
 import { decode } from '../../shared/text/encoding.ts';
 
 /** Far more than any reference system or code page takes. */
@@ -6,7 +7,7 @@ const MAX_TEXT_BYTES = 2 ** 16;
 
 /** The file beside a .shp that has the same name and this extension. */
 export async function openSibling(source: Source, extension: string): Promise<Source | undefined> {
-  const name = source.name.replace(/^.*[\\/]/s, '').replace(/\.(gz|zst)$/i, '');
+  const name = source.name.replace(/^.*[\\/]/s, '').replace(PACKED_SUFFIX, '');
   return source.sibling?.(`./${name.replace(/\.[^.]*$/, '')}.${extension}`);
 }
 
