@@ -3,6 +3,7 @@ import { joined } from '@hullwright/parallel/runtime/concat';
 import { wrongCall } from '../flags/arguments.ts';
 import { columnsOf, inputsOf, tableFlags, tableOptionsOf } from '../flags/hull-flags.ts';
 import { readSegments } from '../input/segments.ts';
+import { eachFile } from '../input/whole-input.ts';
 import { interruptibly } from '../interrupt.ts';
 import { outputFlags, prepareOutput, warnOfSkipped } from '../output/output.ts';
 import type { Call, Command } from './registry.ts';
@@ -17,7 +18,8 @@ async function run(call: Call): Promise<void> {
   const output = prepareOutput(call, 'envelope', inputs);
   const parts: Float64Array[] = [];
   const { onProgress, onWarning } = reporter;
-  for (const input of inputs) parts.push(await readSegments(input, options, { onProgress, onWarning }));
+  for await (const input of eachFile(inputs, onWarning))
+    parts.push(await readSegments(input, options, { onProgress, onWarning }));
   const input = parts.length === 1 ? parts[0] : joined(parts, (length) => new Float64Array(length));
   const envelope = await interruptibly(() => (values.upper ? upperEnvelope : lowerEnvelope)(input));
   warnOfSkipped(call, envelope.skipped, envelope.count);

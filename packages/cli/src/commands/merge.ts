@@ -17,6 +17,7 @@ import {
 } from '../flags/hull-flags.ts';
 import { checkSameSpace } from '../input/same-space.ts';
 import { readSaved, type Saved } from '../input/saved-hulls.ts';
+import { eachFile } from '../input/whole-input.ts';
 import { interruptibly } from '../interrupt.ts';
 import { measureAndWrite } from '../output/hull-output.ts';
 import { outputFlags, prepareOutput } from '../output/output.ts';
@@ -30,7 +31,7 @@ async function run(call: Call): Promise<void> {
   const inputs = await inputsOf(call);
   const output = prepareOutput(call, 'hulls', inputs);
   const saved: Saved[] = [];
-  for (const input of inputs) {
+  for await (const input of eachFile(inputs, call.reporter.onWarning)) {
     const one = await readSaved(input);
     saved.push(one);
     checkSameSpace(saved, ONE_KIND);

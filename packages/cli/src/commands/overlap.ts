@@ -8,6 +8,7 @@ import { hullOfCoordinates } from '@hullwright/core/queries/convex';
 import { inputsOf } from '../flags/hull-flags.ts';
 import { checkSameSpace } from '../input/same-space.ts';
 import { readSaved, type Saved, type SavedHull } from '../input/saved-hulls.ts';
+import { eachFile } from '../input/whole-input.ts';
 import { interruptibly } from '../interrupt.ts';
 import { prepareTable, tableOutputFlags } from '../overlap/output.ts';
 import type { Row, Table } from '../overlap/table.ts';
@@ -24,7 +25,7 @@ async function run(call: Call): Promise<void> {
   const inputs = await inputsOf(call);
   const write = prepareTable(call, inputs);
   const saved: Saved[] = [];
-  for (const input of inputs) {
+  for await (const input of eachFile(inputs, call.reporter.onWarning)) {
     saved.push(await readSaved(input));
     checkSameSpace(saved, 'Compare hulls of one kind');
   }

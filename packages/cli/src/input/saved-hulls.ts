@@ -5,10 +5,11 @@ import { HullError, quote } from '@hullwright/core/base/errors';
 import type { Crs } from '@hullwright/core/base/types';
 import type { Input, Source } from '@hullwright/io/base/types';
 import { type JsonHandler, JsonScanner, type ScalarKind } from '@hullwright/io/read/formats/json/scanner';
+import { withContent } from '@hullwright/io/read/input';
 import { isAxisCount } from '@hullwright/io/read/shared/axes';
 import { asUtf8, markLength } from '@hullwright/io/read/shared/text/encoding';
 import { TextWindow } from '@hullwright/io/read/shared/text/window';
-import { withSource } from './whole-input.ts';
+import { nodeHost } from '@hullwright/io/sources/file';
 
 /** A saved hull's corners, its `crs`, and every field that is a single value. */
 export interface SavedHull {
@@ -38,7 +39,7 @@ const GEOJSON = ['features', 'geometry', 'geometries', 'coordinates'];
 const WORDS: Record<string, unknown> = { null: null, true: true, false: false };
 
 export function readSaved(input: Input): Promise<Saved> {
-  return withSource(input, async (source) => {
+  return withContent(nodeHost, input, async (source) => {
     // Windows PowerShell saves a command's output as UTF-16.
     const { grouped, hulls, hadBoundary } = await scan(await asUtf8(source, undefined));
     return { file: source.name, grouped, hulls, hadBoundary };

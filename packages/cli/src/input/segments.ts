@@ -3,14 +3,14 @@
 import { HullError } from '@hullwright/core/base/errors';
 import type { Input, ReadOptions, Source } from '@hullwright/io/base/types';
 import { readNpyHeader } from '@hullwright/io/read/formats/npy/header';
-import { planInput } from '@hullwright/io/read/input';
+import { planInput, withContent } from '@hullwright/io/read/input';
 import { formatByExtension, formatByName } from '@hullwright/io/read/registry';
 import { nodeHost } from '@hullwright/io/sources/file';
 import { chunksOf } from '@hullwright/io/sources/stream';
 import { type PointColumns, readColumns } from '@hullwright/parallel/files/read-points';
 import { withJob } from '@hullwright/parallel/node/pool';
 import type { Watch } from '@hullwright/parallel/runtime/options';
-import { plainPath, readWhole, withSource } from './whole-input.ts';
+import { plainPath, readWhole } from './whole-input.ts';
 
 type Columns = NonNullable<ReadOptions['columns']>;
 type Read = (columns?: Columns) => Promise<PointColumns>;
@@ -25,7 +25,7 @@ const RAW_POINT_BYTES = new Map([
 export async function readSegments(given: Input, options: ReadOptions, watch: Watch): Promise<Float64Array> {
   const path = plainPath(given);
   const input = path === undefined ? await readWhole(given) : given;
-  const name = input.kind === 'blob' ? input.name : (path as string);
+  const name = input.kind === 'blob' ? input.name : `${path}${input.entry ? `/${input.entry.path}` : ''}`;
   const read: Read = (columns) =>
     withJob(watch, (job) => readColumns(job, [input], { ...options, dimensions: 2, columns }));
 
@@ -37,7 +37,7 @@ export async function readSegments(given: Input, options: ReadOptions, watch: Wa
         file: name,
       });
     }
-    return readRaw(read, name, async () => (await withSource(input, lengthOf)) % pointBytes !== 0);
+    return readRaw(read, name, async () => (await withContent(nodeHost, input, lengthOf)) % pointBytes !== 0);
   }
   try {
     return await readTable(read, options.columns ?? ['x1', 'y1', 'x2', 'y2']);
@@ -55,7 +55,7 @@ async function hasFourUnnamedColumns(input: Input, options: ReadOptions): Promis
   });
   await plan?.source?.close();
   if (plan?.format !== 'npy') return plan?.headerless === true;
-  return (await withSource(input, readNpyHeader)).element.shape !== 'struct';
+  return (await withContent(nodeHost, input, readNpyHeader)).element.shape !== 'struct';
 }
 
 async function lengthOf(source: Source): Promise<number> {

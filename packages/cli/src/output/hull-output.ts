@@ -2,6 +2,8 @@
 
 import type { Hull } from '@hullwright/core/base/types';
 import type { Input } from '@hullwright/io/base/types';
+import { hasRows } from '@hullwright/io/read/agreement';
+import { expandContainers } from '@hullwright/io/read/containers';
 import { planInput } from '@hullwright/io/read/input';
 import { nodeHost } from '@hullwright/io/sources/file';
 import { checkDimensions } from '@hullwright/io/write/registry';
@@ -58,10 +60,12 @@ export async function measureAndWrite({ values, reporter }: Call, output: Output
   await output.write({ ...result, hulls, wgs84: values.wgs84 === true, onWarning: reporter.onWarning });
 }
 
-/** From the head of a file. A pipe cannot be asked, since it can be read only once. */
+/** From the head of a file that has rows. A pipe can be read only once, and an archive would be checked twice. */
 async function dimensionsOf(input: Input, options: RunOptions): Promise<number | undefined> {
   if (plainPath(input) === undefined) return undefined;
+  const [{ entry }] = await expandContainers(nodeHost, [input]);
+  if (entry) return undefined;
   const plan = await planInput(nodeHost, input, options);
   await plan.source?.close();
-  return plan.dimensions;
+  return hasRows(plan) ? plan.dimensions : undefined;
 }

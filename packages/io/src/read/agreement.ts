@@ -72,13 +72,12 @@ export class Agreement {
 
   /** Returns the warnings that this file adds, each once a job and naming its files. Throws if it cannot be joined. */
   add(file: FilePlan): string[] {
-    const parts = file.source ? (file.parts[0].spec as Part[]) : file.parts;
-    const hasRows = parts.some(({ rows }) => rows !== 0);
-    if (this.first === undefined && (hasRows || this.isFresh)) {
+    const isEmpty = !hasRows(file);
+    if (this.first === undefined && (!isEmpty || this.isFresh)) {
       Object.assign(this, { dimensions: file.dimensions, geographic: file.geographic, crs: file.crs, unit: file.unit });
     }
     this.isFresh = false;
-    if (!hasRows) return [];
+    if (isEmpty) return [];
     this.first ??= file.name;
     if (file.dimensions !== this.dimensions) {
       const cause = `this file is ${file.dimensions}D, but ${this.first} is ${this.dimensions}D`;
@@ -131,6 +130,12 @@ export class Agreement {
       return a !== undefined && b !== undefined && (added.includes(one) || added.includes(other)) ? [say(a, b)] : [];
     });
   }
+}
+
+/** False if the plan shows the file to be empty. */
+export function hasRows(file: FilePlan): boolean {
+  const parts = file.source ? (file.parts[0].spec as Part[]) : file.parts;
+  return parts.some(({ rows }) => rows !== 0);
 }
 
 /** The units that files and reference systems spell in several ways. Others are too uncertain to refuse a job over. */

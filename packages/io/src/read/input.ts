@@ -97,6 +97,20 @@ export async function readPart(host: Host, file: PlannedFile, spec: unknown, con
   }
 }
 
+/** What `use` makes of an input's bytes, out of their archive and unpacked. A failure names the file. */
+export async function withContent<T>(host: Host, input: Input, use: (source: Source) => Promise<T>): Promise<T> {
+  let source = input.opened ?? (await host.open(input));
+  const name = nameOf(source, input);
+  try {
+    source = await unpack(host, await entryOf(host, source, input, true));
+    return await use(source);
+  } catch (error) {
+    throw inFile(name, error);
+  } finally {
+    await source.close();
+  }
+}
+
 /** Refuses a file whose parts together gave fewer rows than its header declares. */
 export function checkRowCount({ name, declaredRows = 0 }: Pick<FilePlan, 'name' | 'declaredRows'>, rows: number): void {
   if (rows < declaredRows) throw inFile(name, tooFewRows(declaredRows, rows));
