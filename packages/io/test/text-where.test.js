@@ -2,6 +2,7 @@ import { seededRandom } from '@hullwright/core/base/random';
 import { describe, expect, test, vi } from 'vitest';
 import { CellFilter } from '../src/read/formats/delimited/filter.ts';
 import { planInput, readPart } from '../src/read/input.ts';
+import { RowTest } from '../src/read/shared/row-tests.ts';
 import { nodeHost } from '../src/sources/file.ts';
 import { inMemory } from './support/damage.js';
 
@@ -49,6 +50,8 @@ describe.each([
   test.each([
     ['kind=oak', [0, 3]],
     ['KIND!=oak', [1, 2]],
+    ['kind="é, ""ash"""', [1]],
+    ['kind!= "é, ""ash""" , "oak"', [2]],
     ['n=7.0,18', [0, 3]],
     ['n>7', [1, 3]],
     ['x>=2', [2, 3]],
@@ -119,4 +122,16 @@ test('plain rows are tested in the tuned loop', async () => {
   const expected = rows.flatMap(([, kind, y, k], i) => (kind !== 7 && kind !== 2 && y < 0.5 && k !== 'k1' ? [i] : []));
   expect([kept, keys]).toEqual([expected, expected.map((i) => rows[i][3])]);
   expect(byFullRules.mock.calls.length).toBe(0);
+});
+
+test.each([
+  ['k=a, b ,5"', ['a', 'b', '5"']],
+  ['k="a, b"," c ",d', ['a, b', ' c ', 'd']],
+  ['k="""a""","=b"', ['"a"', '=b']],
+])('the test %s lists %j, also once it is fitted to float32', (where, texts) => {
+  expect([new RowTest(where).texts, new RowTest(where).forFloat32().texts]).toEqual([texts, texts]);
+});
+
+test.each(['k="a', 'k="a"b', 'k=a,"b', 'k=""', 'k=a,', 'k=a,,b', 'k<"1"'])('the test %s is refused', (where) => {
+  expect(() => new RowTest(where)).toThrow(/cannot read the test/);
 });

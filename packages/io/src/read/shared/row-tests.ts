@@ -11,6 +11,20 @@ type Operator = '=' | '!=' | '<' | '<=' | '>' | '>=';
 const SYNTAX = /^\s*([^=!<>]*[^=!<>\s])\s*(!=|<=|>=|=|<|>)(?![=<>])\s*(\S.*?)\s*$/s;
 const DECIMAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
 
+/** A value up to its comma: in double quotes, within which a quote is doubled, or else bare. */
+const VALUE = /\s*(?:"((?:[^"]|"")*)"\s*|([^",\s][^,]*))(,|$)/gy;
+
+/** The values of a list, or none if one is empty or its quotes do not close. */
+function valuesIn(list: string): string[] {
+  const matches = [...list.matchAll(VALUE)];
+  const values = matches.map(([, quoted, bare]) => bare?.trim() ?? quoted.replaceAll('""', '"'));
+  return matches.at(-1)?.[3] === '' && !values.includes('') ? values : [];
+}
+
+function written(value: string): string {
+  return /^[\s"=<>]|,|\s$/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
+}
+
 function numberIn(text: string): number {
   return DECIMAL.test(text) ? Number(text) : NaN;
 }
@@ -24,7 +38,7 @@ export function isTestedByValue(value: number): boolean {
 export class RowTest {
   readonly column: string;
   readonly operator: Operator;
-  /** The operands as they were written. */
+  /** The operands as they were written, without their quotes. */
   readonly texts: string[];
   private readonly numbers: number[];
 
@@ -32,10 +46,10 @@ export class RowTest {
     const [, column, operator, operand = ''] = SYNTAX.exec(test) ?? [];
     this.column = column;
     this.operator = operator as Operator;
-    this.texts = operand.split(',').map((text) => text.trim());
+    this.texts = valuesIn(operand);
     this.numbers = this.texts.map(numberIn);
-    if (column && !this.texts.includes('') && !(this.compares && Number.isNaN(numberIn(operand)))) return;
-    const forms = 'column=a,b or column!=a,b, or a column, one of < <= > >= and a number, as in z<500';
+    if (column && this.texts.length > 0 && !(this.compares && Number.isNaN(numberIn(operand)))) return;
+    const forms = 'column=a,b or column!=a,"b, with a comma", or a column, one of < <= > >= and a number, as in z<500';
     throw new HullError('INVALID_OPTION', `\`where\` cannot read the test ${quote(test)}. Give ${forms}.`);
   }
 
@@ -45,7 +59,7 @@ export class RowTest {
   }
 
   withOperands(change: (operand: string) => string): RowTest {
-    return new RowTest(`${this.column}${this.operator}${this.texts.map(change).join()}`);
+    return new RowTest(`${this.column}${this.operator}${this.texts.map(change).map(written).join()}`);
   }
 
   /** The same test for float32 values. For every operator, 0.1 means the float32 that is shown as 0.1. */
