@@ -8,7 +8,7 @@ import { MeshoptEncoder } from 'meshoptimizer';
 import { expect, test, vi } from 'vitest';
 import { scratchFiles } from '../../../test/support/scratch.js';
 import { failure, inMemory, surviveDamage } from './support/damage.js';
-import { keptRows } from './support/kept.js';
+import { keptRows } from './support/kept-rows.js';
 import { readRows } from './support/read.js';
 
 const scratch = scratchFiles();

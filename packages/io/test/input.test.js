@@ -26,7 +26,7 @@ import { browserHost } from '../src/sources/browser.ts';
 import { nodeHost } from '../src/sources/file.ts';
 import { StreamSource } from '../src/sources/stream.ts';
 import { failure, inMemory, surviveDamage } from './support/damage.js';
-import { keptRows } from './support/kept.js';
+import { keptRows } from './support/kept-rows.js';
 import { readRows } from './support/read.js';
 
 const scratch = scratchFiles();

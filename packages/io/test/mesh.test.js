@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { failure, inMemory, surviveDamage } from './support/damage.js';
-import { keptRows } from './support/kept.js';
+import { keptRows } from './support/kept-rows.js';
 import { readInPieces } from './support/pieces.js';
 import { readRows } from './support/read.js';
 
