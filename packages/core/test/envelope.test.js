@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { lowerEnvelope, upperEnvelope } from '../src/envelope/envelope.ts';
 import { HullTree } from '../src/envelope/hull-tree.ts';
-import { nearestDouble } from '../src/exact/crossings.ts';
+import { nearestDouble } from '../src/exact/rounding.ts';
 import { exactly } from './support/checker.js';
 import { families, forAll, generate } from './support/inputs.js';
 
@@ -145,7 +145,7 @@ test('a piece narrower than a double can show is kept, with equal ends', () => {
 });
 
 test('a crossing half-way between two doubles rounds to the even one', () => {
-  const half = (numerator, exponent) => nearestDouble({ numerator, denominator: 2n, exponent });
+  const half = (numerator, exponent) => nearestDouble(numerator, 2n, exponent);
   expect([half(2n ** 54n + 2n, 0), half(-(2n ** 54n) - 6n, 0)]).toEqual([2 ** 53, -(2 ** 53) - 4]);
   expect([half(1n, -1074), half(-1n, -1074), half(3n, -1074)]).toEqual([0, 0, 1e-323]);
 });

@@ -4,13 +4,13 @@ import { HullError, quote } from '../base/errors.ts';
 import { sortByField } from '../base/radix.ts';
 import { isOnGlobe } from '../globe/types.ts';
 import type { HigherCandidates } from '../higher/types.ts';
+import { isList } from '../points/values.ts';
 import {
   type AnyHull,
   type AnyHullJSON,
   checkHull,
   FORMAT_VERSION,
   isJSON,
-  isList,
   LATEST_FORMAT_VERSION,
   notAHull,
 } from './to-json.ts';
@@ -28,7 +28,7 @@ function isCount(value: unknown): value is number {
  * Checks all that merging uses of a hull, since saved JSON can have been edited or cut. Its vertices may be nested or
  * flat, and it needs no faces. Returns the vertices interleaved, without a copy if they are so already.
  */
-export function checkSaved(hull: AnyHull | AnyHullJSON): Float64Array {
+function checkSaved(hull: AnyHull | AnyHullJSON): Float64Array {
   if (typeof hull !== 'object' || hull === null || Array.isArray(hull)) throw notAHull(`found ${quote(hull)}`);
   if ('formatVersion' in hull && ![FORMAT_VERSION, LATEST_FORMAT_VERSION].includes(hull.formatVersion)) {
     const found = `the hull was saved in format version ${quote(hull.formatVersion)}`;

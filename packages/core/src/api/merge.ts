@@ -90,7 +90,7 @@ function withTotals(merged: AnyHull, hulls: readonly Saved[], { crs }: Space): A
 }
 
 /** Refuses hulls of two sorts or two reference systems. */
-export function commonSpace(hulls: readonly Saved[]): Space {
+function commonSpace(hulls: readonly Saved[]): Space {
   const sortOf = (hull: Saved): string => (isOnGlobe(hull) ? 'on the globe' : `${hull.dimensions}D`);
   const [first] = hulls;
   const other = hulls.find((hull) => hull.dimensions !== first.dimensions || isOnGlobe(hull) !== isOnGlobe(first));

@@ -4,6 +4,7 @@ import { HullError, quote } from '../base/errors.ts';
 import type { Crs, Hull, Hull3d } from '../base/types.ts';
 import type { GlobeHull } from '../globe/types.ts';
 import type { HullNd } from '../higher/types.ts';
+import { isList } from '../points/values.ts';
 
 /** Of saved results. A change that an older reader would misread needs a new one, and a migration. */
 export const FORMAT_VERSION = 1;
@@ -140,9 +141,6 @@ export function notAHull(found: string): HullError {
     `not a hull: ${found}. Give a hull, or the JSON that Hullwright saved of one.`,
   );
 }
-
-export const isList = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 
 /** Refuses, in constant time, what is shaped like neither a hull nor its JSON. */
 export function checkHull(value: unknown): asserts value is AnyHull | AnyHullJSON {

@@ -27,7 +27,7 @@ export type Shape = Ring | Solid;
 /** With fewer points, copying them to the kernel and back costs as much as it saves. */
 const KERNEL_RING_FROM = 64;
 /** With more, a ring no longer fits the cache, and scattering it first saves passes over memory. */
-export const LARGE_RING_FROM = 1 << 18;
+const LARGE_RING_FROM = 1 << 18;
 
 /** `allocate` is an offer of memory for the ring's arrays. */
 export function planarRing(cloud: Cloud, algorithm: Algorithm2d = 'auto', allocate?: Allocate): Ring {

@@ -1,7 +1,7 @@
 import { HullError, quote } from '../base/errors.ts';
 import type { Coordinate, InvalidPolicy, PointOptions } from '../base/types.ts';
 import { checkOptions } from '../compute/options.ts';
-import { coerce, refuseOrSkip } from '../points/values.ts';
+import { coerce, isList, refuseOrSkip } from '../points/values.ts';
 import { chanEnvelope } from './chan.ts';
 import { GAP, Pieces } from './pieces.ts';
 
@@ -93,7 +93,7 @@ function readSegments(input: Segments, up: number, invalid?: InvalidPolicy) {
 
 function checkShape(input: unknown): void {
   const advice = 'Pass one flat array with x1, y1, x2, y2 for each segment.';
-  if (!Array.isArray(input) && !(ArrayBuffer.isView(input) && 'length' in input)) {
+  if (!isList(input)) {
     throw new HullError('INVALID_POINTS', `the segments are ${quote(input)}. ${advice}`);
   }
   // Nested arrays are the wrong shape, which no policy skips.

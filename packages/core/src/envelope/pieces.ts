@@ -8,7 +8,7 @@ import {
   exactCrossing,
   type Fraction,
   fractionOf,
-  nearestDouble,
+  roundFraction,
 } from '../exact/crossings.ts';
 import { cross, orient2d } from '../exact/predicates.ts';
 
@@ -53,7 +53,7 @@ export class Pieces {
   /** The double nearest to the piece's start. */
   rounded(piece: number): number {
     const low = this.store[SIZE * piece + LOW];
-    return low === this.store[SIZE * piece + HIGH] ? low : nearestDouble(this.exact(piece));
+    return low === this.store[SIZE * piece + HIGH] ? low : roundFraction(this.exact(piece));
   }
 
   /** The sign of `p - q`. */

@@ -1,7 +1,8 @@
 // Where the lines through two segments cross. Segment `s` is `x1, y1, x2, y2` at `4 * s`, with x1 < x2.
 
 import { ERROR_2D, UNDERFLOW } from './bounds.ts';
-import { bitLength, scale, signOf, toIntegers } from './integers.ts';
+import { signOf, toIntegers } from './integers.ts';
+import { nearestDouble } from './rounding.ts';
 
 /** `numerator / denominator * 2 ** exponent`, with a positive denominator. */
 export interface Fraction {
@@ -30,7 +31,7 @@ export function boundCrossing(xy: Float64Array, a: number, b: number, into: Floa
   if (Math.abs(denominator) > 4 * denominatorError && error < Infinity) {
     into[at] = x - error;
     into[at + 1] = x + error;
-  } else into[at] = into[at + 1] = nearestDouble(exactCrossing(xy, a, b));
+  } else into[at] = into[at + 1] = roundFraction(exactCrossing(xy, a, b));
 }
 
 /** The x of the crossing. The segments must not be parallel. */
@@ -61,19 +62,6 @@ export function compareFractions(p: Fraction, q: Fraction): number {
   return signOf(shift > 0n ? (left << shift) - right : left - (right << -shift));
 }
 
-/** Rounds as IEEE 754 does: to the nearest double, and a tie to the even one. Never `-0`. */
-export function nearestDouble({ numerator, denominator, exponent }: Fraction): number {
-  if (numerator === 0n) return 0;
-  // Divide to more than 53 bits, and set the lowest one if anything remains.
-  const shift = Math.max(0, 64 + bitLength(denominator) - bitLength(numerator));
-  const dividend = (numerator < 0n ? -numerator : numerator) << BigInt(shift);
-  const whole = dividend / denominator;
-  const quotient = whole * denominator === dividend ? whole : whole | 1n;
-
-  // Keep 53 bits, or fewer for a subnormal.
-  const excess = Math.max(quotient.toString(2).length - 53, shift - exponent - 1074);
-  const dropped = BigInt(excess);
-  const odd = (quotient >> dropped) & 1n;
-  const kept = (quotient + (1n << (dropped - 1n)) - 1n + odd) >> dropped;
-  return scale(Number(numerator < 0n ? -kept : kept), excess + exponent - shift);
+export function roundFraction({ numerator, denominator, exponent }: Fraction): number {
+  return nearestDouble(numerator, denominator, exponent);
 }

@@ -9,7 +9,7 @@ export function perturbedTurn(xyz: Float64Array, a: number, b: number, c: number
   return orient2dAlong(xyz, 2, a, b, c) || tiedTurn(xyz, a, b, c);
 }
 
-/** `side`, for the moved points. */
+/** `orient3dAt`, for the moved points. */
 export function perturbedSide(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
   return orient3dAt(xyz, a, b, c, d) || tiedSide(xyz, a, b, c, d);
 }

@@ -26,7 +26,7 @@ export function breakTie(points: number[], term: (raised: number) => number): nu
   }
 }
 
-/** `side`, for raised points. Not 0 unless all four are in a vertical plane, or two are the same. */
+/** `orient3dAt`, for raised points. Not 0 unless all four are in a vertical plane, or two are the same. */
 export function raisedSide(xyz: Float64Array, a: number, b: number, c: number, d: number): number {
   return orient3dAt(xyz, a, b, c, d) || tiedSide(xyz, a, b, c, d);
 }

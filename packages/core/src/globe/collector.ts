@@ -2,6 +2,7 @@
 // which makes a tighter sieve. Memory follows the hull, not the input.
 
 import { HullError } from '../base/errors.ts';
+import { GOLDEN } from '../base/random.ts';
 import type { Block, InvalidPolicy } from '../base/types.ts';
 import { currentScanner, type Filter, SCAN_POINTS } from '../kernel/scanner.ts';
 import { type Cloud, countExcluded, type Kept, PointList, pick, rowsAt } from '../points/cloud.ts';
@@ -139,7 +140,7 @@ export class GlobeCollector implements RowCollector {
     this.inner.reserve(size);
     for (let k = 0; k < size; k++) {
       // Steps by the golden ratio do not fall in with the period of a grid.
-      const i = Math.floor(((k * 0.6180339887498949) % 1) * length);
+      const i = Math.floor(((k * GOLDEN) % 1) * length);
       if (keep?.[i] === 0 || !isPlace(x[i * stride], y[i * stride])) continue;
       this.inner.push(x[i * stride], y[i * stride], 0, firstRow + i);
     }

@@ -3,7 +3,7 @@
 import { crossAlong, RADIANS, raysOf } from './vectors.ts';
 
 /** In degrees. A tool that reprojects a line moves only its vertices, so even a straight one needs some. */
-export const LONGEST_STEP = 2;
+const LONGEST_STEP = 2;
 /** Beside a pole an arc bends too sharply to follow. A step of fewer degrees of longitude is under a micrometre. */
 const SHORTEST_STEP = 1e-11;
 

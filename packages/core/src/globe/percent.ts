@@ -3,6 +3,7 @@
 
 import { HullError, quote } from '../base/errors.ts';
 import { seededRandom } from '../base/random.ts';
+import { coincide } from '../points/coincident.ts';
 import { type Distances, distancesInSpace, distancesOnGlobe, type Ratio } from './mean-distances.ts';
 
 export function checkPercent(percent: unknown): asserts percent is number {
@@ -88,11 +89,6 @@ function rankExactly(rows: number[], coords: Float64Array, dimensions: number, d
     ties[ties.length - 1].push(place.rows);
   }
   return ties.flatMap((tie) => (tie.length === 1 ? tie[0] : tie.flat().sort((a, b) => a - b)));
-}
-
-function coincide(coords: Float64Array, dimensions: number, a: number, b: number): boolean {
-  for (let k = 0; k < dimensions; k++) if (coords[a * dimensions + k] !== coords[b * dimensions + k]) return false;
-  return true;
 }
 
 function compare([a, b]: Ratio, [c, d]: Ratio): number {

@@ -1,4 +1,4 @@
-// The globe as a geometry of the row path.
+// How rows are collected and hulled on the globe.
 
 import type { Kept } from '../points/cloud.ts';
 import type { Geometry } from '../stream/geometry.ts';

@@ -19,6 +19,6 @@ export interface GlobeHull extends HullBase {
 }
 
 /** Whether a hull, or its JSON form, lies on the globe. */
-export function isOnGlobe(hull: object): hull is GlobeHull {
-  return (hull as GlobeHull).globe === true;
+export function isOnGlobe(hull: unknown): hull is GlobeHull {
+  return (hull as GlobeHull | null | undefined)?.globe === true;
 }

@@ -4,6 +4,7 @@
 // predicates take the bracket, here called the place's ray. Multiplying it out would round x and y separately, and
 // places on one meridian would then miss their common plane.
 
+import type { Vector } from '../exact/frame.ts';
 import { orient2dAlong, orient3dAt } from '../exact/predicates.ts';
 
 export const RADIANS = Math.PI / 180;
@@ -77,8 +78,6 @@ export function areOpposite(rays: Float64Array, a: number, b: number): boolean {
   // No term is of the other sign, and a ray has a component of at least 0.7, so the rounded sum has the exact sign.
   return rays[3 * a] * rays[3 * b] + rays[3 * a + 1] * rays[3 * b + 1] + rays[3 * a + 2] * rays[3 * b + 2] < 0;
 }
-
-export type Vector = [x: number, y: number, z: number];
 
 /**
  * The unit vector of a place: x towards (0°, 0°), y towards (90°, 0°) and z towards the north pole. It is the same on

@@ -1,5 +1,6 @@
 import { HullError } from '../base/errors.ts';
 import type { Block } from '../base/types.ts';
+import { SKIP_HINT } from '../points/values.ts';
 import type { Finish } from '../stream/collector.ts';
 import type { RowCollector } from '../stream/geometry.ts';
 import { complete, type Steps } from '../stream/steps.ts';
@@ -25,8 +26,6 @@ const SIMPLICES_PER_SURPLUS_POINT = 4;
 /** Little, since each of many groups has a collector. */
 const FIRST_ROOM = 16;
 const NONE: Float64Array = /* @__PURE__ */ new Float64Array(0);
-
-const SKIP_HINT = 'Correct it, or skip such rows with `invalid: "skip"`.';
 
 /**
  * Takes rows in 4 to 8 dimensions, and keeps those that may matter to their hull. When a batch is full it builds part

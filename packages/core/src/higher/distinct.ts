@@ -1,4 +1,4 @@
-import { mix } from '../points/coincident.ts';
+import { coincide, mix } from '../points/coincident.ts';
 import { range, select } from './frame.ts';
 
 export interface Distinct {
@@ -30,9 +30,4 @@ export function distinctPoints(coords: Float64Array, d: number): Distinct {
   }
   const firsts = found.subarray(0, size);
   return { coords: size === places.length ? coords : select(coords, d, range(d), firsts), firsts, places };
-}
-
-function coincide(coords: Float64Array, d: number, p: number, q: number): boolean {
-  for (let k = 0; k < d; k++) if (coords[p * d + k] !== coords[q * d + k]) return false;
-  return true;
 }

@@ -7,8 +7,6 @@ import { Quickhull } from './quickhull.ts';
 import { type Span, spanOf } from './span.ts';
 import type { HullNd } from './types.ts';
 
-export { readNdPoints } from './points.ts';
-
 type Shape = Pick<HullNd, 'dimensions' | 'vertices'>;
 
 interface Index {

@@ -3,7 +3,7 @@
 import { HullError, quote } from '../base/errors.ts';
 import type { InvalidPolicy } from '../base/types.ts';
 import { columnsOf, firstRowOf } from '../points/table.ts';
-import { coerce } from '../points/values.ts';
+import { checkInterleaved, coerce, invalidPoints, isList, isWhole } from '../points/values.ts';
 import type { RowView } from '../stream/row-view.ts';
 import { wideBlock } from '../stream/wide-block.ts';
 import { axesAmong, readerOf } from './table.ts';
@@ -31,8 +31,7 @@ function isHigher(dimensions: unknown): dimensions is number {
 export function readNdPoints(
   points: PointsNd,
   dimensions: number,
-  invalid?: InvalidPolicy,
-  columns?: HullNdOptions['columns'],
+  { invalid, columns }: HullNdOptions = {},
 ): Float64Array {
   const view = layoutOf(points, { dimensions, invalid, columns });
   return view.read(0, view.length);
@@ -81,9 +80,7 @@ function layoutOf(points: unknown, options: HullNdOptions, keyName?: string): Nd
   }
   if (isList(points)) {
     const d = stated(dimensions);
-    if (points.length % d !== 0) {
-      refuse(`the array has ${points.length} values, which is no multiple of ${d}. Give ${d} for each point.`);
-    }
+    checkInterleaved(points.length, d);
     return stridedView(points, d, 0, d, invalid);
   }
   if (Array.isArray(columns)) return columnView(columns, dimensions, invalid);
@@ -171,14 +168,6 @@ function numberOf(value: unknown, row: number, invalid?: InvalidPolicy): number 
   return typeof value === 'number' ? value : coerce(value, row, invalid);
 }
 
-function isWhole(value: unknown, least: number): value is number {
-  return Number.isInteger(value) && (value as number) >= least;
-}
-
-function isList(value: unknown): value is List {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-}
-
 function refuse(detail: string, row?: number): never {
-  throw new HullError('INVALID_POINTS', detail, { row });
+  throw invalidPoints(detail, row);
 }

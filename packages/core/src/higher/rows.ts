@@ -1,4 +1,4 @@
-// Four to eight dimensions as a geometry of the row path.
+// How rows are collected and hulled in four to eight dimensions.
 
 import type { Geometry, GeometryOptions } from '../stream/geometry.ts';
 import { HigherCollector } from './collector.ts';

@@ -2,8 +2,8 @@
 
 import { HullError, quote } from '../base/errors.ts';
 import type { InvalidPolicy } from '../base/types.ts';
-import type { Cells, Column } from '../points/columns.ts';
-import { findColumn, namesOf, requireColumn } from '../points/table.ts';
+import type { Column } from '../points/columns.ts';
+import { findColumn, namesOf, numbersIn, requireColumn } from '../points/table.ts';
 import { checkLengths, coerce } from '../points/values.ts';
 import type { HullNdOptions } from './types.ts';
 
@@ -40,11 +40,7 @@ function holdsNumbers({ numbers }: Column): boolean {
 
 /** Reads rows `from` up to `to` of the columns, interleaved. */
 export function readerOf(axes: Column[], invalid?: InvalidPolicy): (from: number, to: number) => Float64Array {
-  const columns = axes.map(({ name, numbers }): Cells[] => {
-    const chunks = numbers();
-    if (chunks) return chunks;
-    throw new HullError('MISSING_COLUMN', `column ${quote(name)} does not hold numbers. Choose with \`columns\`.`);
-  });
+  const columns = axes.map(numbersIn);
   return (from, to) => {
     const coords = new Float64Array((to - from) * columns.length);
     for (const [k, chunks] of columns.entries()) {

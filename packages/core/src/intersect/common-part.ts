@@ -3,9 +3,9 @@
 import type { Dimensions, Hull } from '../base/types.ts';
 import { frameOf } from '../exact/frame.ts';
 import { latticeExponent, latticePoint } from '../exact/lattice.ts';
+import { nearestDouble } from '../exact/rounding.ts';
 import { inUnits } from '../measures/scaled.ts';
 import type { Shape } from '../queries/check.ts';
-import { nearestDouble } from '../queries/rounding.ts';
 import { canonicalFaces, type Faces } from '../space/mesh/faces.ts';
 import { clip } from './clip.ts';
 import { halfspacesOfFlat, halfspacesOfSolid } from './halfspaces-of.ts';

@@ -1,6 +1,5 @@
 import type { Hull, Hull2d, Hull3d } from '../base/types.ts';
-import type { GlobeHull } from '../globe/types.ts';
-import { isOnGlobe } from '../queries/check.ts';
+import { type GlobeHull, isOnGlobe } from '../globe/types.ts';
 import { commonPart, hullOfPart } from './common-part.ts';
 import { commonRegion, regionsOf } from './on-globe.ts';
 import { inOrder, operandsOf } from './operand.ts';

@@ -1,8 +1,7 @@
 import type { Hull } from '../base/types.ts';
-import type { GlobeHull } from '../globe/types.ts';
+import { type GlobeHull, isOnGlobe } from '../globe/types.ts';
 import { inUnits, isLess, type Size, sizeOf } from '../measures/scaled.ts';
 import { boundsOf } from '../measures/upright.ts';
-import { isOnGlobe } from '../queries/check.ts';
 import { commonPart } from './common-part.ts';
 import { areSameRegion, commonRegion, type Region, regionsOf } from './on-globe.ts';
 import { areApart, areEqual, inOrder, type Operand, operandsOf } from './operand.ts';

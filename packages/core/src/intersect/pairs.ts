@@ -1,6 +1,5 @@
 import type { Hull } from '../base/types.ts';
-import type { GlobeHull } from '../globe/types.ts';
-import { isOnGlobe } from '../queries/check.ts';
+import { type GlobeHull, isOnGlobe } from '../globe/types.ts';
 import { regionOf } from './on-globe.ts';
 import { areApart, type Bounded, operandOf } from './operand.ts';
 import { overlapWithShares, type Shares } from './overlap.ts';

@@ -59,3 +59,8 @@ export function firstCoincident(
   }
   return Int32Array.from(positions, (p) => first[chosen.find(p, false)]);
 }
+
+export function coincide(coords: Float64Array, dimensions: number, p: number, q: number): boolean {
+  for (let k = 0; k < dimensions; k++) if (coords[p * dimensions + k] !== coords[q * dimensions + k]) return false;
+  return true;
+}

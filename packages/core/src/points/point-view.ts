@@ -24,15 +24,13 @@ import {
 import { checkInterleaved, checkLengths, invalidPoints, isList, isNumberArray, isObject } from './values.ts';
 import { type PointView, viewOfBlock } from './view.ts';
 
-export { copyRows } from './rows.ts';
 export { blocksOf, type PointView, viewOfBlock } from './view.ts';
 
 const LAYOUTS =
   'Pass an interleaved typed array, columns { x, y, z? }, an array of [x, y, z?] or of { x, y, z? }, an Arrow table, ' +
   'GeoJSON, a three.js geometry or { data, stride, offset? }.';
 
-export function viewOfPoints(points: Points, dimensions: Dimensions, given?: InvalidPolicy | PointOptions): PointView {
-  const options = typeof given === 'object' ? given : { invalid: given };
+export function viewOfPoints(points: Points, dimensions: Dimensions, options: PointOptions = {}): PointView {
   const { invalid, columns } = options;
   if (columns !== undefined) {
     const table = tableToChooseFrom(points, options);

@@ -44,7 +44,7 @@ function valuesOf(point: unknown, dimensions: Dimensions, row: number): ArrayLik
 }
 
 /** The longitude and latitude of an object that has them, under the names that map libraries use. */
-export function lonLatOf(point: object): unknown[] | undefined {
+function lonLatOf(point: object): unknown[] | undefined {
   const lon = 'lon' in point ? 'lon' : 'lng' in point ? 'lng' : 'longitude';
   const lat = 'lat' in point ? 'lat' : 'latitude';
   const members = point as Record<string, unknown>;

@@ -3,7 +3,7 @@
 import { quote } from '../base/errors.ts';
 import type { Dimensions, InvalidPolicy } from '../base/types.ts';
 import { cellsOfList, viewOfAxes } from './columns.ts';
-import { invalidPoints, isList, isObject } from './values.ts';
+import { invalidPoints, isList, isObject, isWhole } from './values.ts';
 import type { PointView } from './view.ts';
 
 type Members = Record<string, unknown>;
@@ -93,8 +93,4 @@ export function viewOfAttribute(attribute: Attribute, dimensions: Dimensions, in
   }
   const axes = getters.map((get) => [{ length: count, get: get.bind(attribute) }]);
   return viewOfAxes(axes, invalid);
-}
-
-function isWhole(value: unknown, least: number): value is number {
-  return Number.isInteger(value) && (value as number) >= least;
 }

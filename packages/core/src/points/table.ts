@@ -130,7 +130,7 @@ export function viewOfColumns(axes: Column[], invalid: PointOptions['invalid']):
   return viewOfAxes(axes.map(numbersIn), invalid);
 }
 
-function numbersIn({ name, numbers }: Column): Cells[] {
+export function numbersIn({ name, numbers }: Column): Cells[] {
   const cells = numbers();
   if (cells) return cells;
   throw new HullError('MISSING_COLUMN', `column ${quote(name)} does not hold numbers. Choose with \`columns\`.`);

@@ -1,7 +1,7 @@
 import { HullError, quote } from '../base/errors.ts';
 import type { InvalidPolicy, NumberArray } from '../base/types.ts';
 
-const SKIP_HINT = 'Correct it, or skip such rows with `invalid: "skip"`.';
+export const SKIP_HINT = 'Correct it, or skip such rows with `invalid: "skip"`.';
 
 export function allFinite(x: number, y: number, z: number): boolean {
   return x - x + (y - y) + (z - z) === 0;
@@ -66,4 +66,8 @@ export function checkLengths(columns: { length: number }[], names: ArrayLike<str
   if (columns.every(({ length }) => length === columns[0].length)) return;
   const lengths = columns.map(({ length }, k) => `${names[k]} has ${length}`).join(', ');
   throw invalidPoints(`the columns differ in length: ${lengths}. Give each a value for every row.`);
+}
+
+export function isWhole(value: unknown, least: number): value is number {
+  return Number.isInteger(value) && (value as number) >= least;
 }

@@ -1,6 +1,6 @@
 import { HullError, quote } from '../base/errors.ts';
 import type { Hull2d, Hull3d } from '../base/types.ts';
-import type { GlobeHull } from '../globe/types.ts';
+import { type GlobeHull, isOnGlobe } from '../globe/types.ts';
 import type { HullNd } from '../higher/types.ts';
 
 /** The fields of a hull that say where it is. */
@@ -9,10 +9,6 @@ export type Shape =
   | Pick<Hull3d, 'dimensions' | 'kind' | 'vertices' | 'faces' | 'faceOffsets'>;
 
 const KINDS: unknown[] = ['empty', 'point', 'segment', 'polygon', 'polyhedron'];
-
-export function isOnGlobe(hull: unknown): hull is GlobeHull {
-  return (hull as { globe?: unknown } | null | undefined)?.globe === true;
-}
 
 export function isHigher(hull: unknown): hull is HullNd {
   const dimensions = (hull as { dimensions?: unknown } | null | undefined)?.dimensions;

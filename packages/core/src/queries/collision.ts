@@ -8,10 +8,10 @@ import { ROUNDING, UNDERFLOW } from '../exact/bounds.ts';
 import { type Frame, frameOf } from '../exact/frame.ts';
 import { bitLength, toDouble } from '../exact/integers.ts';
 import { inner, latticeExponent, latticePoint, minus, rootOfRatio } from '../exact/lattice.ts';
+import { nearestDouble } from '../exact/rounding.ts';
 import { checkSameDimensions, checkShape } from './check.ts';
 import { coordinatesOf, locate, type Point } from './locate.ts';
 import { type Nearest, nearestOfSimplex } from './nearest.ts';
-import { nearestDouble } from './rounding.ts';
 
 interface Body extends Frame {
   lattice: number;

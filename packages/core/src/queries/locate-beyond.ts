@@ -6,8 +6,10 @@ import { locateOnGlobe } from '../globe/locate.ts';
 import { coneOf } from '../globe/quickhull.ts';
 import type { GlobeHull } from '../globe/types.ts';
 import { raysOf } from '../globe/vectors.ts';
-import { locateNd, readNdPoints } from '../higher/locate.ts';
+import { locateNd } from '../higher/locate.ts';
+import { readNdPoints } from '../higher/points.ts';
 import type { HullNd, PointsNd } from '../higher/types.ts';
+import { pick } from '../points/cloud.ts';
 import { blocksOf, viewOfPoints } from '../points/point-view.ts';
 import { checkGlobeShape, notAHull } from './check.ts';
 
@@ -35,9 +37,7 @@ function outlineOf(hull: GlobeHull): Outline {
   outline = hull;
   if (hull.indices?.length === 0 && hull.vertices.length > 0) {
     const { corners, whole } = coneOf(raysOf(hull.vertices));
-    const vertices = Float64Array.from(
-      Array.from(corners).flatMap((p) => [hull.vertices[2 * p], hull.vertices[2 * p + 1]]),
-    );
+    const vertices = pick({ dimensions: 2, coords: hull.vertices }, corners);
     outline = { kind: whole ? 'globe' : hull.kind, vertices };
   }
   outlines.set(hull, outline);
@@ -49,7 +49,7 @@ export function locateAllHigher(hull: HullNd, points: PointsNd, options?: PointO
   if (!(vertices instanceof Float64Array) || vertices.length % dimensions !== 0) {
     throw notAHull('the hull', `has ${quote(vertices)} for its vertices, and not a Float64Array of whole points`);
   }
-  return locateNd(hull, readNdPoints(points, dimensions, undefined, options?.columns));
+  return locateNd(hull, readNdPoints(points, dimensions, options));
 }
 
 export function locateHigher(hull: HullNd, point: unknown): number {

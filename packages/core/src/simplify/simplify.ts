@@ -1,13 +1,14 @@
 import { HullError, quote } from '../base/errors.ts';
 import type { Hull, Hull3d } from '../base/types.ts';
 import { checkChoice } from '../compute/options.ts';
+import { pick } from '../points/cloud.ts';
 import { checkShape } from '../queries/check.ts';
 import { hullOfCoordinates, strictlyConvex } from '../queries/convex.ts';
 import { largestAxis, neighborsOf, planesOf, trianglesOf, unitNormal } from '../space/mesh/topology.ts';
 import { project } from '../space/result.ts';
 import { bodyOf } from './body.ts';
 import { enclosureOf } from './enclose.ts';
-import { coordinatesAt, hasInterior, subsetOf } from './subset.ts';
+import { hasInterior, subsetOf } from './subset.ts';
 
 export interface SimplifyOptions {
   /** The most corners to keep: at least 3 for a polygon, and 4 for a polyhedron. */
@@ -64,7 +65,7 @@ function inscribed(hull: Hull, cap: number): Hull {
   const model = hasInterior(hull) ? hull : shadowOf(hull).shadow;
   const { corners } = subsetOf(bodyOf(model), cap);
   const kept = model === hull ? corners : corners.map((p) => model.indices[p]).sort((p, q) => p - q);
-  const simple = hullOfCoordinates(coordinatesAt(hull, kept), hull.dimensions);
+  const simple = hullOfCoordinates(pick({ dimensions: hull.dimensions, coords: hull.vertices }, kept), hull.dimensions);
   return { ...simple, indices: simple.indices.map((p) => hull.indices[kept[p]]) };
 }
 

@@ -4,6 +4,7 @@
 import type { Hull } from '../base/types.ts';
 import type { Vector } from '../exact/frame.ts';
 import { cross, dot, plus, pointAt } from '../measures/vectors.ts';
+import { pick } from '../points/cloud.ts';
 import { hullOfCoordinates } from '../queries/convex.ts';
 import { spanningPoints } from '../space/mesh/simplex.ts';
 import { type Body, facetsOf } from './body.ts';
@@ -32,16 +33,6 @@ export function subsetOf(body: Body, cap: number): Subset {
   return best;
 }
 
-export function coordinatesAt(
-  { vertices, dimensions }: Pick<Body, 'vertices' | 'dimensions'>,
-  corners: number[],
-): Float64Array {
-  const coords = new Float64Array(dimensions * corners.length);
-  for (let i = 0; i < coords.length; i++)
-    coords[i] = vertices[dimensions * corners[(i / dimensions) | 0] + (i % dimensions)];
-  return coords;
-}
-
 export function hasInterior({ kind, dimensions }: Hull): boolean {
   return kind === (dimensions === 2 ? 'polygon' : 'polyhedron');
 }
@@ -49,7 +40,10 @@ export function hasInterior({ kind, dimensions }: Hull): boolean {
 /** Undefined if they are flat. */
 function hullOfCorners(body: Body, chosen: number[]): Subset | undefined {
   const corners = [...new Set(chosen)].sort((p, q) => p - q);
-  const hull = hullOfCoordinates(coordinatesAt(body, corners), body.dimensions);
+  const hull = hullOfCoordinates(
+    pick({ dimensions: body.dimensions, coords: body.vertices }, corners),
+    body.dimensions,
+  );
   return hasInterior(hull) ? { corners, facets: facetsOf(hull).map((p) => corners[hull.indices[p]]) } : undefined;
 }
 

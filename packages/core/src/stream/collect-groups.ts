@@ -1,4 +1,4 @@
-import type { Block, Dimensions, GroupHull, HullOptions, PointOptions, Points } from '../base/types.ts';
+import type { Dimensions, GroupHull, HullOptions, PointOptions, Points } from '../base/types.ts';
 import { viewOfPoints } from '../points/point-view.ts';
 import type { GroupsCollector } from './geometry.ts';
 import { type GroupKeys, idReader } from './group-keys.ts';
@@ -12,13 +12,12 @@ const RUN_ROWS = 1 << 13;
 export function collectGroups(collector: GroupsCollector, view: RowView, points: Points, keys: GroupKeys): void {
   const readIds = idReader(points, keys, view.length, (key) => collector.group(key));
   const room = new Int32Array(Math.min(RUN_ROWS, view.length));
-  const add = (block: Block, firstRow: number): void => {
-    const ids = room.subarray(0, block.length);
-    readIds(firstRow, ids);
-    collector.add(block, ids);
-  };
   for (let from = 0; from < view.length; from += RUN_ROWS) {
-    for (const [block, row] of view.blocks(from, Math.min(view.length, from + RUN_ROWS))) add(block, row);
+    for (const [block, row] of view.blocks(from, Math.min(view.length, from + RUN_ROWS))) {
+      const ids = room.subarray(0, block.length);
+      readIds(row, ids);
+      collector.add(block, ids);
+    }
   }
 }
 

@@ -4,8 +4,7 @@ import type { Block } from '@hullwright/core/base/types';
 import { loadGeometry } from '@hullwright/core/geometries/load-geometry';
 import { scanningInPlace } from '@hullwright/core/kernel/scanner';
 import type { AnyKept, Collecting, Geometry, GeometryOptions } from '@hullwright/core/stream/geometry';
-import type { OrBadRow } from './sieve-tasks.ts';
-import { orBadRow } from './sieve-tasks.ts';
+import { type OrBadRow, orBadRow } from './sieve-tasks.ts';
 
 interface RowsIntake {
   collector: Collecting<AnyKept>;

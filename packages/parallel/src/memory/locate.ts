@@ -2,11 +2,12 @@
 
 import type { AnyHull } from '@hullwright/core/api/to-json';
 import type { Block, Hull, NumberArray, PointOptions, Points } from '@hullwright/core/base/types';
+import { isOnGlobe } from '@hullwright/core/globe/types';
 import { viewOfNdPoints } from '@hullwright/core/higher/points';
 import type { PointsNd } from '@hullwright/core/higher/types';
 import { sliceBlock } from '@hullwright/core/points/block';
 import { viewOfPoints } from '@hullwright/core/points/point-view';
-import { checkShape, isHigher, isOnGlobe } from '@hullwright/core/queries/check';
+import { checkShape, isHigher } from '@hullwright/core/queries/check';
 import { locateAll, locateBlock } from '@hullwright/core/queries/locate';
 import { type RowView, rowViewOf } from '@hullwright/core/stream/row-view';
 import type { Job } from '../runtime/executor.ts';

@@ -19,7 +19,7 @@ export function trianglesOf({ faces, faceOffsets }: Faces): Uint32Array {
 }
 
 /** For each entry of `faces` of a closed surface, the entry that starts the same edge the other way. */
-export function twinsOf({ faces, faceOffsets }: Faces, points: number): Int32Array {
+function twinsOf({ faces, faceOffsets }: Faces, points: number): Int32Array {
   const ends = new Uint32Array(faces.length);
   ends.set(faces.subarray(1));
   for (let f = 1; f < faceOffsets.length; f++) ends[faceOffsets[f] - 1] = faces[faceOffsets[f - 1]];

@@ -1,4 +1,4 @@
-import { bitLength, scale } from '../exact/integers.ts';
+import { bitLength, scale } from './integers.ts';
 
 /** The exponent of the smallest double. */
 const FINEST = -1074;
