@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { available, hasShared, sharedFiles } from '../../../test/support/needs.js';
+import { decodeMerged } from '../../parallel/src/checkpoint/stored.ts';
 import { cluster, expectFailure, openCluster, readsOf } from './support/cluster.js';
 import { modelFiles, shapefileFiles } from './support/file-sets.js';
 import { hasRedisServer, until } from './support/processes.js';
@@ -136,6 +137,30 @@ describe.runIf(hasRedis)('a cluster', () => {
 });
 
 describe.runIf(hasRedis)('a job', () => {
+  it('is merged by the workers, so that the submitter gets only the corners of a whole tree', async () => {
+    const { folder, redis, submit, worker } = await cluster();
+    // A long text has several parts, which guess where they start.
+    writeFileSync(
+      join(folder, 'notes.csv'),
+      quotedText(2, () => false),
+    );
+    const tiles = [...writeTiles(folder, 5), 'notes.csv'];
+    await redis.set('hullwright:worker-alive', 2);
+    const stop = new AbortController();
+    const interrupted = submit(tiles, { signal: stop.signal });
+    await until(async () => (await redis.keys('*-flow-0')).length === 1);
+    stop.abort();
+    await interrupted.ended;
+    const [tree] = await redis.keys('*-flow-0');
+    await worker();
+    await until(() => redis.hget(tree, 'returnvalue'));
+    const { stretches } = JSON.parse(await redis.hget(tree, 'returnvalue'));
+    expect(stretches).toHaveLength(1);
+    expect(stretches[0].steps.length).toBeGreaterThan(tiles.length);
+    const { value } = await submit(tiles).ended;
+    expect(decodeMerged(stretches[0].merged).candidates.rows).toEqual(value.indices);
+  });
+
   it("holds a file's siblings to their stamps, and to the worker's roots", async () => {
     const { folder, redis, submit, worker } = await cluster();
     writeAll(join(folder, 'root'), { ...shapefileFiles(), ...modelFiles() });

@@ -120,7 +120,7 @@ test.each([
   [2, ['countBuckets', 'scatterToBuckets']],
   [3, ['copyPoints']],
 ])(
-  'in %iD, files that are all corners go straight to the kernel, unless a row is missing',
+  'in %iD, files that are all corners go straight to the kernel, unless a row is missing or excluded',
   async (dimensions, passes) => {
     const n = 1 << 19;
     // Copies keep the hull small, and are too far apart for a sample to meet many.
@@ -128,11 +128,16 @@ test.each([
     const coords = new Float64Array(n * dimensions);
     for (let at = 0; at < coords.length; at += once.length) coords.set(once, at);
     const expected = { ...hulls[dimensions](once), count: n };
+    const [settle, take] = ['settle', 'take'].map((name) => vi.spyOn(HullMerger.prototype, name));
     const { pool, requests } = recordingPool(2);
     assert.deepEqual(await pool.hullFiles(saved(coords, dimensions, 3), { dimensions }), expected);
     const named = (name) => requests.filter((request) => request.name === name);
     expect(named('passOverParts').map(({ args }) => args[1])).toEqual(passes.flatMap((pass) => [pass, pass]));
-    expect(named('hullPart')).toEqual([]);
+    expect([settle.mock.calls.length, take.mock.calls.length]).toEqual([1, 0]);
+
+    const left = await pool.hullFiles(saved(coords, dimensions, 3), { dimensions, where: `x!=${once[0]}` });
+    expect(left.excluded).toBeGreaterThanOrEqual(8);
+    expect(left.indices.includes(0)).toBe(false);
 
     const paths = saved(coords.fill(NaN, -1), dimensions, 3);
     await expect(pool.hullFiles(paths, { dimensions, invalid: 'error' })).rejects.toMatchObject({ file: paths[2] });
