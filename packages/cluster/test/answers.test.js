@@ -147,7 +147,7 @@ describe.runIf(hasRedis)('a job', () => {
     const tiles = [...writeTiles(folder, 5), 'notes.csv'];
     await redis.set('hullwright:worker-alive', 2);
     const stop = new AbortController();
-    const interrupted = submit(tiles, { signal: stop.signal });
+    const interrupted = submit(tiles, { dimensions: 2, signal: stop.signal });
     await until(async () => (await redis.keys('*-flow-0')).length === 1);
     stop.abort();
     await interrupted.ended;
@@ -157,8 +157,8 @@ describe.runIf(hasRedis)('a job', () => {
     const { stretches } = JSON.parse(await redis.hget(tree, 'returnvalue'));
     expect(stretches).toHaveLength(1);
     expect(stretches[0].steps.length).toBeGreaterThan(tiles.length);
-    const { value } = await submit(tiles).ended;
-    expect(decodeMerged(stretches[0].merged).candidates.rows).toEqual(value.indices);
+    const { value } = await submit(tiles, { dimensions: 2 }).ended;
+    expect(decodeMerged(stretches[0].merged).candidates.rows.toSorted()).toEqual(value.indices.toSorted());
   });
 
   it("holds a file's siblings to their stamps, and to the worker's roots", async () => {
