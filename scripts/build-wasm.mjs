@@ -24,7 +24,7 @@ async function build(name, folder) {
   const { inlineAs, flags } = JSON.parse(readFileSync(`${packages}${source}/build.json`, 'utf8'));
   const { error, stderr } = await asc.main([`${source}/index.ts`, '--baseDir', packages, ...COMMON, ...flags], {
     writeFile(_name, binary) {
-      const text = `import { unpack } from '@hullwright/core/base/wasm';
+      const text = `import { unpack } from '${name === 'core' ? '../base/wasm.ts' : '@hullwright/core/base/wasm'}';
 export const wasmBytes = (): Uint8Array<ArrayBuffer> => unpack(${JSON.stringify(pack(binary))});
 `;
       writeFileSync(`${packages}${name}/${inlineAs}`, text);

@@ -75,6 +75,7 @@ export function sieve(
       step = 24;
     }
     listed = true;
+    // The first stage never rests: it makes the list, or levels the points for the others.
     const isIdle = k > 0 && before >= SURVIVOR_COST && (before - size) * SURVIVOR_COST < before;
     stage.resting = stage.rest = isIdle ? (2 * stage.rest + 1) & LONGEST_REST : 0;
   }

@@ -10,7 +10,6 @@ import { linkOf, RECORD, setLink } from './mesh';
 
 /** One level cuts each axis into at most 2^4 cells. */
 const MAX_BITS: u32 = 4;
-export const MAX_CELLS: u32 = 1 << (3 * MAX_BITS);
 /** A cell with no more points than this is left as it is. */
 const LEAF: u32 = 12;
 /** Points that are still in one cell after so many levels span many orders of magnitude. Order only steers. */
