@@ -11,5 +11,7 @@ export function chunkByEntries(id: string, graph: Rolldown.ChunkingContext): str
     for (const importer of graph.getModuleInfo(module)?.importers ?? []) reached.add(importer);
   const entries = [...reached].filter((module) => graph.getModuleInfo(module)?.isEntry);
   const names = entries.map((entry) => entry.replace(/^.*[\\/]|\.ts$/g, '')).sort();
+  // The cluster's code imports optional peers, so nothing that another entry loads on demand may share its chunk.
+  if (/packages[\\/]cluster[\\/]/.test(id) && names.length > 0) names.push('redis');
   return names.length > 0 ? `for-${names.join('-')}` : null;
 }
