@@ -141,6 +141,7 @@ function scanCore(spatial: bool, points: usize, list: usize, n: u32): i32 {
   const inRound = droppedByCore(spatial, true, points);
   if (max(inBox, inRound) < WORTH_THE_CORE) return -1;
   markCore(spatial, inRound >= inBox, points, n & ~7);
+  // The last few points, which are not a whole eight, go on to the table.
   store<u8>(local + n / 8, 0, DROPPED);
   return i32((listKept(0, 0, n, list) - list) / 4);
 }
