@@ -131,9 +131,9 @@ export class GroupPartition {
     const isLarge = room >= COMPACT_FROM[list.dimensions];
     // A named algorithm without the sieve may take long, so its collector decides when it runs.
     if (isLarge && !runsUnsieved(this.options)) this.compact();
-    if (3 * list.length <= 2 * room) return;
-    // Each step touches fresh memory, and room that is not used costs nothing.
-    list.moveTo(isLarge ? 2 * room : COMPACT_FROM[list.dimensions], doubles);
+    if (2 * list.length <= room) return;
+    // Few steps, since each touches fresh memory.
+    list.moveTo(isLarge ? 2 * room : Math.min(8 * room, COMPACT_FROM[list.dimensions]), doubles);
     const slots = new Uint16Array(list.rows.length);
     slots.set(this.slots.subarray(0, list.length));
     this.slots = slots;
