@@ -1,5 +1,6 @@
 import { changed } from '../base/failures.ts';
 import type { Host, Input, Source } from '../base/types.ts';
+import { openBytes } from './bytes.ts';
 
 /** Up to this size, copying a file twice costs less than opening it again and reading it piece by piece. */
 const SNAPSHOT_BYTES = 2 ** 16;
@@ -31,12 +32,8 @@ async function snapshotOf(stored: Source, room: Uint8Array): Promise<Source> {
     const { name, version, sibling } = stored;
     const size = await stored.read(room, 0);
     if (stored.version !== version) throw changed(name, 'it was written to or replaced');
-    const read: Source['read'] = async (into, position) => {
-      const bytes = room.subarray(Math.min(position, size), Math.min(position + into.length, size));
-      into.set(bytes);
-      return bytes.length;
-    };
-    return { name, size, version, sibling, read, close: async () => {} };
+    // Unlike a caller's bytes, the file can be opened again in any thread.
+    return { ...openBytes(name, room.subarray(0, size)), once: undefined, version, sibling };
   } finally {
     await stored.close();
   }
