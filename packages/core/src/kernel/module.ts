@@ -1,6 +1,7 @@
 // Loads the kernel, whose source is in assembly/kernel. Where WebAssembly is absent or forbidden there is none, and
 // callers take the plain path.
 
+import { PAGE_BYTES } from '../base/wasm.ts';
 import { wasmBytes } from './wasm.generated.ts';
 
 type Export =
@@ -38,7 +39,6 @@ export interface KernelModules {
   shared?: WebAssembly.Module | null;
 }
 
-export const PAGE_BYTES = 2 ** 16;
 const MAX_PAGES = 2 ** 16;
 /** The kernel's compiler counts on the first kilobyte being unused. */
 export const FIRST_ADDRESS = 1024;
@@ -57,8 +57,10 @@ function moduleFor(kind: keyof KernelModules): WebAssembly.Module | null {
   if (modules[kind] !== undefined) return modules[kind];
   try {
     const bytes = wasmBytes();
-    const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
-    if (kind === 'shared') bytes[head.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] = SHARED;
+    if (kind === 'shared') {
+      const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
+      bytes[head.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length] = SHARED;
+    }
     modules[kind] = new WebAssembly.Module(bytes);
   } catch {
     modules[kind] = null;

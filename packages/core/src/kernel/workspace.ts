@@ -1,7 +1,8 @@
 // The memory in which this thread's kernel works. Nothing lasts there from one call to the next, and no code of the
 // caller's runs while it is in use.
 
-import { createMemory, FIRST_ADDRESS, instantiate, type Kernel, LOCAL_BYTES, PAGE_BYTES } from './module.ts';
+import { PAGE_BYTES } from '../base/wasm.ts';
+import { createMemory, FIRST_ADDRESS, instantiate, type Kernel, LOCAL_BYTES } from './module.ts';
 
 export interface Workspace {
   kernel: Kernel;

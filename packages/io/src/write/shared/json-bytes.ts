@@ -1,7 +1,7 @@
+import { PAGE_BYTES } from '@hullwright/core/base/wasm';
 import { wasmBytes } from './wasm.generated.ts';
 
 const CHUNK_BYTES = 2 ** 16;
-const PAGE_BYTES = 2 ** 16;
 /** The most bytes that printing one number, with its comma and brackets, may touch. */
 const NUMBER_BYTES = 36;
 /** Up to so many numbers are printed by the JavaScript engine, which takes less time than starting the printer. */

@@ -1,5 +1,6 @@
 // Runs the tuned loop, assembly/rows. WebAssembly is faster here than JavaScript, and needs no warming up in
 // each thread. Where it is forbidden, every row is parsed by the full rules.
+import { PAGE_BYTES } from '@hullwright/core/base/wasm';
 import { MAX_DIMENSIONS } from '../../shared/axes.ts';
 import { LF, QUOTE, SPACE } from '../../shared/text/ascii.ts';
 import { scanDecimal } from '../../shared/text/decimal.ts';
@@ -53,7 +54,7 @@ class Kernel {
     this.values = 8 * Math.ceil(freeMemory() / 8);
     this.roles = this.values + MAX_DIMENSIONS * 8 * BLOCK_ROWS;
     this.text = this.roles + MAX_COLUMNS;
-    memory.grow(Math.ceil((this.text + SLICE_BYTES) / 2 ** 16));
+    memory.grow(Math.ceil((this.text + SLICE_BYTES) / PAGE_BYTES));
     this.bytes = new Uint8Array(memory.buffer);
     this.doubles = new Float64Array(memory.buffer);
     this.spans = new Int32Array(memory.buffer, this.exports.spans(), 2 * MAX_SPANS);

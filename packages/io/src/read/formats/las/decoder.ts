@@ -1,6 +1,7 @@
 // Runs the LAZ decoder, assembly/laz. Nothing here waits, so the reads of one thread can share one instance.
 
 import { HullError, messageOf } from '@hullwright/core/base/errors';
+import { PAGE_BYTES } from '@hullwright/core/base/wasm';
 import { damaged } from '../../../base/bytes.ts';
 import { MIB } from '../../../base/limits.ts';
 import type { FetchedChunk } from './chunk-bytes.ts';
@@ -12,8 +13,6 @@ import { wasmBytes } from './wasm.generated.ts';
 
 /** The size of a decoded record. Its fields lie as in a LAS record, up to the point source. */
 export const DECODED_RECORD_BYTES = 24;
-
-const PAGE_BYTES = 2 ** 16;
 
 /** WebAssembly memory never shrinks, so an instance that has grown past this is let go. */
 const MAX_KEPT_BYTES = 64 * MIB;
